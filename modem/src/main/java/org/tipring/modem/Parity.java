@@ -1,0 +1,8 @@
+package org.tipring.modem;
+
+/** What follows the data bits of an asynchronous character. */
+public enum Parity {
+    NONE,
+    EVEN,
+    ODD
+}

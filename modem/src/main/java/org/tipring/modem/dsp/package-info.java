@@ -1,0 +1,2 @@
+/** Signal-processing parts that the detectors share. Not exported. */
+package org.tipring.modem.dsp;
