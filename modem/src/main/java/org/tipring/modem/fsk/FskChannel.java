@@ -60,7 +60,7 @@ public final class FskChannel {
         Onset onset = Onset.find(samples, earliest, steadyFrom, passband.maxNoiseShare())
                 .orElse(null);
         if (onset == null) {
-            nextTry = now + (passband.isWide() ? 2 : 6) * Spectrogram.HOP;
+            nextTry = now + (passband.isWide() ? 2L : 6L) * Spectrogram.HOP;
         } else {
             carrier = new Carrier(band, passband, samples, onset, listener);
         }

@@ -17,7 +17,7 @@ import org.tipring.modem.tone.ToneDetector;
  * Hears every tone, and FSK in the given bands, in a stream of 8 kHz samples.
  *
  * <p>The events do not depend on how the stream is cut into blocks, though large blocks are quicker. At 1200 baud a
- * character is reported within 20 ms of its end, and a tone's end within 50 ms.
+ * character is reported within 20 ms of its end, and a tone's end within 60 ms.
  */
 public final class Receiver implements SampleSink {
     private static final int MAX_BLOCK = (Spectrogram.MAX_FRAMES - 1) * Spectrogram.HOP;

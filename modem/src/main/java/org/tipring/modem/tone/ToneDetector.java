@@ -36,11 +36,12 @@ public final class ToneDetector {
         long centre = spectrum.centre();
         sighting.look(spectrum, centre - lastMf < MF_COMPANY);
         if (sounding.matches(sighting)) {
-            sounding.add(sighting, centre);
-            candidate.clear();
-            return;
-        }
-        if (!sounding.isEmpty() && centre - sounding.end() > LONGEST_DROP_OUT + Spectrogram.HOP / 2) {
+            if (continuesSounding(centre)) {
+                sounding.add(sighting, centre);
+                candidate.clear();
+                return;
+            }
+        } else if (!sounding.isEmpty() && centre - sounding.end() > LONGEST_DROP_OUT + Spectrogram.HOP / 2) {
             finish(centre);
         }
         ToneKind kind = sighting.kind;
@@ -75,6 +76,20 @@ public final class ToneDetector {
             listener.accept(sounding.ended(now));
             sounding.clear();
         }
+    }
+
+    /** After a break, the second frame of the tone is needed to time its return, and so to tell what the break was. */
+    private boolean continuesSounding(long centre) {
+        if (centre - sounding.lastCentre() == Spectrogram.HOP) {
+            return true;
+        }
+        if (!candidate.matches(sighting)) {
+            return false;
+        }
+        if (candidate.findStart() - sounding.end() >= LONGEST_DROP_OUT) {
+            finish(centre);
+        }
+        return !sounding.isEmpty();
     }
 
     private void promote(long centre) {

@@ -123,7 +123,7 @@ final class Track {
     }
 
     LineEvent.ToneBegan began() {
-        start = Math.max(0, edges.start(firstCentre, lowHzSum / weight, highHzSum / weight));
+        start = findStart();
         return new LineEvent.ToneBegan(kind, symbol, start);
     }
 
@@ -134,6 +134,11 @@ final class Track {
             partials.add(new Partial(highHzSum / weight, Level.dbm0(Math.sqrt(highPowerSum / weight))));
         }
         return new LineEvent.ToneEnded(kind, symbol, start, Math.min(streamEnd, end()), partials);
+    }
+
+    /** Returns when it started. To be asked no sooner than its second frame, and while that is in the history. */
+    long findStart() {
+        return Math.max(0, edges.start(firstCentre, lowHzSum / weight, highHzSum / weight));
     }
 
     /** Returns when it stopped. To be asked no sooner than the frame after its last. */
