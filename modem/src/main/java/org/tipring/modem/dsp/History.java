@@ -11,6 +11,8 @@ public final class History {
     private long start = -DEPTH;
     private int length = DEPTH;
 
+    private long streamEnd = Long.MAX_VALUE;
+
     public History() {}
 
     public void append(float[] block, int offset, int count) {
@@ -33,6 +35,16 @@ public final class History {
     /** Returns the time of the next sample. */
     public long end() {
         return start + length;
+    }
+
+    /** Says that the stream has ended, and that whatever follows is only there to flush the filters. */
+    public void markStreamEnd() {
+        streamEnd = end();
+    }
+
+    /** Returns {@code time}, or the end of the stream if that is earlier. */
+    public long withinStream(long time) {
+        return Math.min(time, streamEnd);
     }
 
     /** Returns the store itself, to be read at {@link #indexOf} until the next append. */

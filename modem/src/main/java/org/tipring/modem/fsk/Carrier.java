@@ -87,6 +87,10 @@ final class Carrier {
                 && (meter.heardMark(leader.mode().markHz(), MARK_TOLERANCE, maxMisfit) || isWellFramed());
     }
 
+    boolean hasIllFittingCharacters() {
+        return !leader.characters().isEmpty() && leader.misfit() > CLEAN_MISFIT;
+    }
+
     boolean isProven() {
         return bitsRead() >= PROOF_BITS && isPlausible();
     }
@@ -137,14 +141,20 @@ final class Carrier {
 
     private boolean isWellFramed() {
         int balance = 0;
-        int alternating = 0;
         for (FskCharacter character : leader.characters()) {
             balance += character.framingError() ? -2 : 1;
+        }
+        return balance >= 3 && (leader.misfit() < DATA_MISFIT || isSeizure());
+    }
+
+    boolean isSeizure() {
+        int alternating = 0;
+        for (FskCharacter character : leader.characters()) {
             alternating += character.word() == 0x55 ? 1 : 0;
         }
-        boolean seizure =
-                alternating >= 4 && leader.mode().baud() == band.modes().get(0).baud();
-        return balance >= 3 && (seizure || leader.misfit() < DATA_MISFIT);
+        return alternating >= 4
+                && 4 * alternating >= 3 * leader.characters().size()
+                && leader.mode().baud() == band.modes().get(0).baud();
     }
 
     private void chooseLeader() {

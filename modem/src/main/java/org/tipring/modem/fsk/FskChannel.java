@@ -74,14 +74,14 @@ public final class FskChannel {
         return carrier != null;
     }
 
-    /** Returns whether a steady tone could be the idle carrier of one of its modes. */
-    public boolean hasMarkAt(double frequencyHz) {
+    /** Returns whether a steady tone would open its gate though it is not the mark of any of its modes. */
+    public boolean isFooledBy(double frequencyHz) {
         for (int index = 0; index < band.modes().size(); index++) {
             if (Math.abs(frequencyHz / band.modes().get(index).markHz() - 1) < Synchroniser.MAX_TONE_ERROR) {
-                return true;
+                return false;
             }
         }
-        return false;
+        return frequencyHz > passband.lowEdgeHz() && frequencyHz < passband.highEdgeHz();
     }
 
     /** Announces the carrier if it has proved itself, and no other channel has a better account of the same sound. */
@@ -91,7 +91,13 @@ public final class FskChannel {
         }
         for (FskChannel other : channels) {
             Carrier rival = other.carrier;
-            if (other != this && rival != null && sharesSpectrumWith(other)) {
+            if (other == this || !sharesSpectrumWith(other)) {
+                continue;
+            }
+            if (couldBeMisreading(carrier, other)) {
+                return;
+            }
+            if (rival != null) {
                 double claim = rival.isAnnounced() ? INCUMBENCY : rival.isPlausible() ? 1 : 0;
                 if (claim * rival.explainedPower() > carrier.explainedPower()) {
                     return;
@@ -130,6 +136,17 @@ public final class FskChannel {
         }
     }
 
+    /**
+     * A slow carrier can be misread as a fast one long before its own channel has woken. A seizure also has a line in a
+     * slow band, but that line holds no more than three quarters of its power.
+     */
+    private boolean couldBeMisreading(Carrier mine, FskChannel slower) {
+        return passband.isWide()
+                && slower.gate.isPassing()
+                && mine.hasIllFittingCharacters()
+                && !(mine.isSeizure() && slower.gate.power() < 0.85 * gate.power());
+    }
+
     private boolean sharesSpectrumWith(FskChannel other) {
         return passband.overlaps(other.passband) || other.passband.overlaps(passband);
     }
@@ -164,7 +181,7 @@ public final class FskChannel {
     private void close(Carrier current, long now) {
         carrier = null;
         interrupted = false;
-        long end = current.close(now);
+        long end = current.close(history.withinStream(now));
         settled = current.isAnnounced() ? end : Math.max(settled, now - GATE_SPAN / 2);
         nextTry = settled + GATE_SPAN;
     }

@@ -29,6 +29,7 @@ final class Gate {
     private final int framesToOpen;
     private int next;
     private int passed;
+    private float innerSum;
 
     Gate(Passband band) {
         double skirtHz = band.isWide() ? 200 : Math.max(70, 0.35 * band.baud());
@@ -47,11 +48,21 @@ final class Gate {
         return passed == framesToOpen;
     }
 
+    /** Returns whether the latest frame passed, even if not enough have yet to open it. */
+    boolean isPassing() {
+        return passed > 0;
+    }
+
+    /** Returns the recent power in the band. */
+    float power() {
+        return innerSum / FRAMES;
+    }
+
     private boolean passes(Spectrogram spectrum) {
         inner[next] = spectrum.power(firstBin, lastBin);
         outer[next] = spectrum.power(firstOuterBin, lastOuterBin);
         next = next == FRAMES - 1 ? 0 : next + 1;
-        float innerSum = 0;
+        innerSum = 0;
         float outerSum = 0;
         for (int frame = 0; frame < FRAMES; frame++) {
             innerSum += inner[frame];

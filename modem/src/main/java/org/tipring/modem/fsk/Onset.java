@@ -9,6 +9,9 @@ import java.util.Optional;
  * @param noiseShare the share of {@code power} that the envelope's ripple puts down to noise
  */
 record Onset(long position, double power, double noiseShare) {
+    /** The search stops at a silence of this many samples, so that it does not run on into an earlier sound. */
+    private static final int LONGEST_DIP = 32;
+
     /**
      * Examines the baseband from {@code steadyFrom} to its end, and looks for the onset back to {@code earliest}.
      * Returns nothing unless the envelope is flat, as FSK's is and that of speech and of tone pairs is not.
@@ -32,7 +35,7 @@ record Onset(long position, double power, double noiseShare) {
         long onset = steadyFrom;
         double excess = 0;
         double most = 0;
-        for (long at = steadyFrom + (long) count / 2; at >= earliest; at--) {
+        for (long at = steadyFrom + (long) count / 2; at >= earliest && most - excess < LONGEST_DIP * threshold; at--) {
             excess += Math.min(baseband.power(at), 2 * power) - threshold;
             if (excess > most) {
                 most = excess;

@@ -83,13 +83,14 @@ public final class Receiver implements SampleSink {
         }
         finished = true;
         long end = history.end();
+        history.markStreamEnd();
         history.appendSilence(RUN_OUT);
         analyse();
         for (FskChannel channel : channels) {
             channel.finish(end);
         }
         tones.finish(end);
-        rings.finish(end);
+        rings.finish();
     }
 
     private void requireOpen() {
@@ -139,7 +140,7 @@ public final class Receiver implements SampleSink {
 
     /** Returns whether what opened a channel's gate is already known to be something else. */
     private boolean isExplained(FskChannel channel) {
-        if (tones.hearsPair() || (tones.steadyToneHz() > 0 && !channel.hasMarkAt(tones.steadyToneHz()))) {
+        if (tones.hearsPair() || channel.isFooledBy(tones.steadyToneHz())) {
             return true;
         }
         for (int index = 0; index < channels.size(); index++) {

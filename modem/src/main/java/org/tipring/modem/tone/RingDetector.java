@@ -13,30 +13,32 @@ import org.tipring.modem.dsp.Spectrogram;
 /**
  * Finds bursts of ringing current.
  *
- * <p>A recorder's coupling turns ringing into a clipped wave or a train of clicks, so nothing can be assumed but that
- * it is loud, starts suddenly, and repeats 15 to 68 times a second. The sudden start sets it apart from mains hum.
+ * <p>A recorder's coupling turns ringing into a clipped wave or a train of clicks on a wandering baseline. So nothing
+ * is assumed but that it starts suddenly, which mains hum does not, and repeats 15 to 68 times a second. Loudness is
+ * taken from the slope of the wave, to which the baseline adds little.
  */
 public final class RingDetector {
-    /** The period is sought in the means of this many samples, which is at 500 Hz. */
-    private static final int STRIDE = 16;
+    private static final int STRIDE = RingPeriod.STRIDE;
+    private static final int PERIOD_FRAMES = RingPeriod.SPAN / Spectrogram.HOP;
 
-    private static final int SHORTEST_PERIOD = 7;
-    private static final int LONGEST_PERIOD = 34;
+    /** The square of the steepest step, over one stride, of a 20 Hz sine at -36 dBm0. */
+    private static final double FAINTEST = Math.pow(Level.amplitude(-36) * Sampling.radiansPerSample(20) * STRIDE, 2);
 
-    /** 176 ms, which fits in the shortest ring pulse (ETS 300 659-1 clause 6.3.2). */
-    private static final int SPAN = 88;
+    /** Far beyond full scale. Such a frame is not audio, and would linger in the averages. */
+    private static final double LOUDEST = 1e4;
 
-    private static final int SPAN_FRAMES = SPAN * STRIDE / Spectrogram.HOP;
-    private static final double REPEATS = 0.85;
-    private static final double FAINTEST = Math.pow(Level.amplitude(-36), 2);
+    /** Ringing starts with a rise of 15 dB, and is over when it has fallen by 17 dB. */
+    private static final float RISE = 30;
 
-    /** Ringing starts with a rise of 15 dB. */
-    private static final float ONSET_RISE = 30;
+    private static final float FALL = 0.02f;
 
     /** Longer than the 33 ms between the clicks of the slowest ringing. */
-    private static final int QUIET_FRAMES = 6;
+    private static final int LONGEST_LULL = 6 * Spectrogram.HOP;
 
-    private static final int LAST_LOW_BIN = 1;
+    /** No cadence rings for longer; this is hum that was switched on. */
+    private static final int LONGEST_RING = 10 * Sampling.RATE;
+
+    /** Speech has less than this share of its power below 100 Hz, so its period need not be sought. */
     private static final double LEAST_LOW_SHARE = 0.01;
 
     private enum State {
@@ -46,142 +48,104 @@ public final class RingDetector {
     }
 
     private final History history;
+    private final RingPeriod period;
     private final Consumer<LineEvent> listener;
-    private final float[] means = new float[SPAN];
     private State state = State.QUIET;
+    private float lastMean;
     private float background;
+    private float loudest;
     private long start;
     private long lastLoud;
     private int frames;
-    private float loudest;
     private double lowSum;
-    private double totalSum;
-    private double frequencyHz;
-    private double levelDbm0;
+    private double highSum;
+    private Partial measured = new Partial(0, 0);
 
     public RingDetector(History history, Consumer<LineEvent> listener) {
         this.history = history;
         this.listener = listener;
+        period = new RingPeriod(history);
     }
 
     public void accept(Spectrogram spectrum) {
-        float total = spectrum.power(0, Spectrogram.BINS - 1);
-        if (state == State.QUIET) {
-            if (!(total > FAINTEST && total > ONSET_RISE * background)) {
-                background += 0.25f * (total - background);
-                return;
+        float steepest = 0;
+        for (long time = spectrum.centre(); time < spectrum.end(); time += STRIDE) {
+            float loudness = loudness(time);
+            steepest = loudness > steepest ? loudness : steepest;
+            if (state != State.RINGING
+                    && loudness > FAINTEST
+                    && loudness > RISE * (state == State.QUIET ? background : loudest)) {
+                begin(time);
             }
-            state = State.RISING;
-            start = spectrum.centre();
-            frames = 0;
-            loudest = 0;
-            lowSum = 0;
-            totalSum = 0;
+            if (state != State.QUIET && loudness > FALL * loudest) {
+                loudest = loudness > loudest ? loudness : loudest;
+                lastLoud = time + STRIDE / 2;
+            }
         }
-        follow(spectrum, total);
+        if (state == State.QUIET) {
+            background += 0.25f * (steepest - background);
+        } else if (spectrum.end() - lastLoud > LONGEST_LULL || lastLoud - start > LONGEST_RING) {
+            background = steepest;
+            finish();
+        } else if (state == State.RISING) {
+            examine(spectrum);
+        }
     }
 
-    /** Ends the ringing, if any, no later than {@code now}. */
-    public void finish(long now) {
+    /** Ends the ringing, if any. */
+    public void finish() {
         if (state == State.RINGING) {
-            long end = Math.min(now, edge(lastLoud + Spectrogram.WINDOW, -1));
-            listener.accept(new LineEvent.ToneEnded(
-                    ToneKind.RING, LineEvent.NO_SYMBOL, start, end, List.of(new Partial(frequencyHz, levelDbm0))));
+            long end = history.withinStream(lastLoud);
+            listener.accept(new LineEvent.ToneEnded(ToneKind.RING, LineEvent.NO_SYMBOL, start, end, List.of(measured)));
         }
         state = State.QUIET;
     }
 
-    private void follow(Spectrogram spectrum, float total) {
+    /** Returns the square of the step from the last stride's mean to that of the stride at {@code time}. */
+    private float loudness(long time) {
+        float[] samples = history.samples();
+        int from = history.indexOf(time);
+        float sum = 0;
+        for (int index = 0; index < STRIDE; index++) {
+            sum += samples[from + index];
+        }
+        float step = sum / STRIDE - lastMean;
+        lastMean = sum / STRIDE;
+        return step * step < LOUDEST ? step * step : 0;
+    }
+
+    private void begin(long time) {
+        state = State.RISING;
+        start = time;
+        frames = 0;
+        loudest = 0;
+        lowSum = 0;
+        highSum = 0;
+    }
+
+    private void examine(Spectrogram spectrum) {
         frames++;
-        loudest = Math.max(total, 0.99f * loudest);
-        lowSum += spectrum.power(0, LAST_LOW_BIN);
-        totalSum += total;
-        if (total > 0.1f * loudest) {
-            lastLoud = spectrum.centre();
-        } else if (spectrum.centre() - lastLoud >= QUIET_FRAMES * Spectrogram.HOP) {
-            background = total;
-            finish(spectrum.end());
+        // What began the rise may have been a thump, after which ringing must still count as sudden.
+        loudest *= 0.95f;
+        lowSum += spectrum.power(0) + spectrum.power(1);
+        highSum += spectrum.power(2, Spectrogram.BINS - 1);
+        if (frames <= PERIOD_FRAMES || frames % 4 != 3) {
             return;
         }
-        if (state == State.RISING && frames > SPAN_FRAMES && frames % 4 == 3) {
-            if (lowSum > LEAST_LOW_SHARE * totalSum && findPeriod(spectrum.end()) && !isHum()) {
-                state = State.RINGING;
-                levelDbm0 = Level.dbm0(Math.sqrt(totalSum / frames));
-                start = Math.max(0, edge(start - Spectrogram.WINDOW / 2, 1));
-                listener.accept(new LineEvent.ToneBegan(ToneKind.RING, LineEvent.NO_SYMBOL, start));
-            } else if (frames > 2 * SPAN_FRAMES || lowSum < LEAST_LOW_SHARE * totalSum) {
-                background = (float) (totalSum / frames);
-                state = State.QUIET;
-            }
-        } else if (state == State.RINGING && frames % SPAN_FRAMES == 0 && lastLoud - start > 10 * Sampling.RATE) {
-            background = total;
-            finish(spectrum.end());
+        boolean low = lowSum > LEAST_LOW_SHARE * highSum;
+        double frequencyHz = low ? period.frequencyHz(spectrum.end(), LEAST_LOW_SHARE * highSum / frames) : 0;
+        if (frequencyHz > 0 && !isHum(frequencyHz)) {
+            state = State.RINGING;
+            measured = new Partial(frequencyHz, Level.dbm0(Math.sqrt(period.power() + highSum / frames)));
+            listener.accept(new LineEvent.ToneBegan(ToneKind.RING, LineEvent.NO_SYMBOL, start));
+        } else if (!low) {
+            background = loudest;
+            state = State.QUIET;
         }
     }
 
     /** Hum that was there when the recording began has no onset but the recording's own. */
-    private boolean isHum() {
+    private boolean isHum(double frequencyHz) {
         return start <= Spectrogram.WINDOW && frequencyHz > 45;
-    }
-
-    /** Returns the first sample from {@code from}, in the given direction, that is well above the background. */
-    private long edge(long from, int direction) {
-        double threshold = Math.max(0.1 * Math.sqrt(loudest), 3 * Math.sqrt(background));
-        for (int step = 0; step < 2 * Spectrogram.WINDOW; step++) {
-            long time = Math.min(history.end() - 1, from + (long) direction * step);
-            if (Math.abs(history.samples()[history.indexOf(time)]) > threshold) {
-                return time;
-            }
-        }
-        return from + (long) direction * Spectrogram.WINDOW / 2;
-    }
-
-    /** Looks for the shortest lag at which the wave repeats, having first been unlike itself. */
-    private boolean findPeriod(long end) {
-        takeMeans(end);
-        boolean differed = false;
-        double before = 1;
-        double here = likeness(1);
-        for (int lag = 1; lag <= LONGEST_PERIOD; lag++) {
-            double after = likeness(lag + 1);
-            differed |= here < 0.3;
-            double offset = 0.5 * (after - before) / (2 * here - before - after);
-            if (differed && here >= before && here > after && here + 0.25 * (after - before) * offset > REPEATS) {
-                frequencyHz = Sampling.RATE / (STRIDE * (lag + offset));
-                return lag >= SHORTEST_PERIOD;
-            }
-            before = here;
-            here = after;
-        }
-        return false;
-    }
-
-    /** Averages under a triangle two strides wide, so that a voice's harmonics do not fold down. */
-    private void takeMeans(long end) {
-        float[] samples = history.samples();
-        int first = history.indexOf(end) - (SPAN + 1) * STRIDE;
-        float mean = 0;
-        for (int index = 0; index < SPAN; index++) {
-            int from = first + index * STRIDE;
-            float sum = 0;
-            for (int tap = 0; tap < STRIDE; tap++) {
-                sum += tap * samples[from + tap] + (STRIDE - tap) * samples[from + STRIDE + tap];
-            }
-            means[index] = sum;
-            mean += sum / SPAN;
-        }
-        for (int index = 0; index < SPAN; index++) {
-            means[index] -= mean;
-        }
-    }
-
-    private double likeness(int lag) {
-        float product = 0;
-        float energy = Float.MIN_NORMAL;
-        for (int index = lag; index < SPAN; index++) {
-            product += means[index] * means[index - lag];
-            energy += means[index] * means[index] + means[index - lag] * means[index - lag];
-        }
-        return 2 * product / energy;
     }
 }

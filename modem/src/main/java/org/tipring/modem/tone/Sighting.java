@@ -82,7 +82,8 @@ final class Sighting {
         double total = highBand + Math.max(0, voice - 4 * steadyVoiceBand);
         if (highBand > FAINTEST && highBand > PAIR_PURITY * total) {
             lookAbove(spectrum, total, amongMf);
-        } else if (lowBand > SINGLE_PURITY * (lowBand + highBand)) {
+        }
+        if (kind == null && spectrum.power(FIRST_BIN + 1, FIRST_PAIR_BIN + 1) > SINGLE_PURITY * (lowBand + highBand)) {
             lookForSingle(spectrum, spectrum.peak(FIRST_BIN + 2, FIRST_PAIR_BIN), lowBand + highBand);
         }
     }
@@ -122,7 +123,7 @@ final class Sighting {
     private void lookForSingle(Spectrogram spectrum, int peak, double total) {
         lowPower = sinePower(spectrum, peak);
         purity = lowPower / total;
-        if (purity >= SINGLE_PURITY) {
+        if (purity >= SINGLE_PURITY && spectrum.power(peak) >= spectrum.power(peak - 1)) {
             lowHz = spectrum.frequencyHz(peak);
             highHz = 0;
             highPower = 0;

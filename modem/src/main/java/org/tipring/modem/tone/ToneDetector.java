@@ -14,6 +14,7 @@ public final class ToneDetector {
     /** MF symbols follow each other within 300 ms. */
     private static final int MF_COMPANY = 2400;
 
+    private final History history;
     private final Consumer<LineEvent> listener;
     private final Sighting sighting = new Sighting();
     private Track sounding;
@@ -21,6 +22,7 @@ public final class ToneDetector {
     private long lastMf = -MF_COMPANY;
 
     public ToneDetector(History history, Consumer<LineEvent> listener) {
+        this.history = history;
         EdgeFinder edges = new EdgeFinder(history);
         sounding = new Track(edges);
         candidate = new Track(edges);
@@ -73,7 +75,7 @@ public final class ToneDetector {
     public void finish(long now) {
         if (!sounding.isEmpty()) {
             lastMf = sounding.kind() == ToneKind.MF ? sounding.lastCentre() : lastMf;
-            listener.accept(sounding.ended(now));
+            listener.accept(sounding.ended(history.withinStream(now)));
             sounding.clear();
         }
     }

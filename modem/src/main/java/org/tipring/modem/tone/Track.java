@@ -16,8 +16,8 @@ final class Track {
     /** About 30 ms. Q.24 table A-1 has receivers accept 40 ms and reject 23 ms. */
     private static final int PAIR_FRAMES = 4;
 
-    /** About 85 ms, which an AON request outlasts and an FSK carrier is announced within. */
-    private static final int SINGLE_FRAMES = 11;
+    /** About 80 ms, which an AON request outlasts and an FSK carrier is announced within. */
+    private static final int SINGLE_FRAMES = 10;
 
     private static final long NOT_FOUND = -1;
 
@@ -110,14 +110,15 @@ final class Track {
      * vowel can come near a symbol, but are then neither very pure nor very exact, and a real symbol is at least one.
      */
     boolean isConvincing() {
-        double purity = puritySum / weight;
+        double purity = Math.min(1, puritySum / weight);
         boolean longEnough = (frames >= PAIR_FRAMES && purity > 0.8) || frames >= 2 * PAIR_FRAMES;
         return switch (kind) {
-            case DTMF -> longEnough && wanderHz() < 6 && (purity > 0.94 || error(ToneCode.DTMF) < 0.008);
+            case DTMF ->
+                longEnough && (purity > 0.94 ? wanderHz() < 9 : wanderHz() < 6 && error(ToneCode.DTMF) < 0.008);
             case MF -> longEnough && wanderHz() < 9 && error(ToneCode.MF) < (purity > 0.94 ? 0.014 : 0.008);
             case ALERT -> longEnough && wanderHz() < 6;
             default ->
-                (frames >= SINGLE_FRAMES && purity > 0.97 && wanderHz() < 0.6)
+                (frames >= SINGLE_FRAMES && purity > 0.94 && wanderHz() < 0.5 + 6 * Math.sqrt(1 - purity))
                         || (frames >= 4 * SINGLE_FRAMES && wanderHz() < 3);
         };
     }
