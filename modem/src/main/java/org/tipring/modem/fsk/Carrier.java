@@ -36,7 +36,11 @@ final class Carrier {
     private static final double FAR_BEHIND = 2.2;
     private static final int PATIENCE_FRAMES = 8;
 
+    /** The least time between fresh starts, in baseband samples. */
+    private static final int RECRUITMENT_INTERVAL = 800;
+
     private final FskBand band;
+    private final Baseband baseband;
     private final Consumer<LineEvent> listener;
     private final double maxMisfit;
     private final long start;
@@ -44,6 +48,7 @@ final class Carrier {
     private final Meter meter;
     private Demodulator leader;
     private boolean announced;
+    private long nextRecruitment;
     private long reportedUntil = Long.MIN_VALUE;
 
     Carrier(FskBand band, Passband passband, Baseband baseband, Onset onset, Consumer<LineEvent> listener) {
@@ -52,11 +57,8 @@ final class Carrier {
         maxMisfit = passband.maxNoiseShare() + 0.03;
         start = Math.max(0, baseband.timeOf((double) onset.position()));
         meter = new Meter(baseband);
-        for (Keying keying : Keying.values()) {
-            for (FskMode mode : band.modes()) {
-                demodulators.add(new Demodulator(band, mode, keying, baseband, onset));
-            }
-        }
+        this.baseband = baseband;
+        recruit(onset);
         leader = demodulators.get(0);
     }
 
@@ -68,6 +70,7 @@ final class Carrier {
         }
         chooseLeader();
         dropLaggards();
+        reconsider();
         meter.observe(leader);
         report();
     }
@@ -157,10 +160,30 @@ final class Carrier {
                 && leader.mode().baud() == band.modes().get(0).baud();
     }
 
+    /** Starts a demodulator for each kind of sender that has none. */
+    private void recruit(Onset onset) {
+        for (Keying keying : Keying.values()) {
+            for (FskMode mode : band.modes()) {
+                if (demodulators.stream()
+                        .noneMatch(one -> one.keying() == keying && one.mode().equals(mode))) {
+                    demodulators.add(new Demodulator(band, mode, keying, baseband, onset));
+                }
+            }
+        }
+        nextRecruitment = baseband.end() + RECRUITMENT_INTERVAL;
+    }
+
+    /** Twist can make one mode's seizure look like another's. The mark signal then shows up the mistake. */
+    private void reconsider() {
+        if (announced && leader.best().synchroniser.isStrained() && baseband.end() >= nextRecruitment) {
+            recruit(new Onset((long) leader.position(), leader.best().fit.power(), Math.min(0.5, leader.misfit())));
+        }
+    }
+
     private void chooseLeader() {
         for (int index = 0; index < demodulators.size(); index++) {
             Demodulator rival = demodulators.get(index);
-            boolean listedFirst = index < demodulators.indexOf(leader);
+            boolean listedFirst = rank(rival) < rank(leader);
             boolean outlasts = rival.presentUntil()
                     > leader.presentUntil() + 8 * leader.mode().samplesPerBit();
             if (!rival.isLost()
@@ -170,6 +193,13 @@ final class Carrier {
                 leader = rival;
             }
         }
+    }
+
+    private int rank(Demodulator demodulator) {
+        int place = band.modes().indexOf(demodulator.mode());
+        return demodulator.keying() == Keying.CONTINUOUS
+                ? place
+                : place + band.modes().size();
     }
 
     /** Steady mark says nothing of keying or of the space tone, and an alternation little of the two tones. */

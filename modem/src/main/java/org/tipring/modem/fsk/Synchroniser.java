@@ -81,6 +81,11 @@ final class Synchroniser {
         return state[tone(mark)];
     }
 
+    /** Returns whether the mark tone has been pulled nearly as far as it may go, as by another mode's mark. */
+    boolean isStrained() {
+        return Math.abs(state[MARK] / nominal[MARK] - 1) > 0.85 * MAX_TONE_ERROR;
+    }
+
     /** Goes to {@code position} knowing nothing of the phase there, but keeping the tones and the rate. */
     void restartAt(double position) {
         state[EDGE] = position;

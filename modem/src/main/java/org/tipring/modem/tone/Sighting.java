@@ -15,6 +15,8 @@ final class Sighting {
     private static final int LAST_PEAK_BIN = Spectrogram.bin(3000);
     private static final int LAST_ROW_BIN = Spectrogram.bin(941);
     private static final int SEIZURE_BIN = Spectrogram.bin(1700);
+    private static final int LOWER_SIDEBAND_BIN = Spectrogram.bin(1100);
+    private static final int UPPER_SIDEBAND_BIN = Spectrogram.bin(2300);
     private static final int LAST_BIN = Spectrogram.bin(3500);
 
     /** Just above where Q.24 table A-1 has receivers ignore a tone, since a recording's gain is arbitrary. */
@@ -104,7 +106,9 @@ final class Sighting {
         }
         purity = (firstPower + secondPower) / total;
         keyLike = purity >= PAIR_PURITY && Math.min(first, second) <= LAST_ROW_BIN;
-        if (purity >= PAIR_PURITY && secondPower > FAINTEST && !isSeizure(spectrum, first, second, secondPower)) {
+        if (purity >= PAIR_PURITY
+                && secondPower > FAINTEST
+                && !isSeizure(spectrum, Math.min(first, second), Math.max(first, second), total)) {
             lowHz = spectrum.frequencyHz(Math.min(first, second));
             highHz = spectrum.frequencyHz(Math.max(first, second));
             lowPower = first < second ? firstPower : secondPower;
@@ -114,10 +118,10 @@ final class Sighting {
     }
 
     /** Alternating FSK is lines 600 Hz to each side of 1700 Hz. With some twist, two of them pass for MF's KP. */
-    private static boolean isSeizure(Spectrogram spectrum, int first, int second, double secondPower) {
-        return Math.abs(first - SEIZURE_BIN) <= 1
-                && Math.abs(first - second) >= 9
-                && sinePower(spectrum, 2 * first - second) > secondPower / 40;
+    private static boolean isSeizure(Spectrogram spectrum, int low, int high, double total) {
+        return Math.abs(high - SEIZURE_BIN) <= 1
+                && Math.abs(low - LOWER_SIDEBAND_BIN) <= 1
+                && sinePower(spectrum, UPPER_SIDEBAND_BIN) > total / 150;
     }
 
     private void lookForSingle(Spectrogram spectrum, int peak, double total) {
