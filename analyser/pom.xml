@@ -10,18 +10,22 @@
   </parent>
 
   <artifactId>tipring-analyser</artifactId>
-  <description>Turns audio, packets and bytes into timed events.</description>
+  <description>Turns recordings, captures and dumps into timed events.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>org.tipring</groupId>
+      <artifactId>tipring-formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.tipring</groupId>
       <artifactId>tipring-callerid</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.tipring</groupId>
-      <artifactId>tipring-formats</artifactId>
-      <version>${project.version}</version>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
     </dependency>
   </dependencies>
 </project>

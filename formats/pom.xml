@@ -10,13 +10,28 @@
   </parent>
 
   <artifactId>tipring-formats</artifactId>
-  <description>Audio, capture and hex files.</description>
+  <description>Audio, capture, hex and picture files.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.tipring</groupId>
       <artifactId>tipring-modem</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jflac</groupId>
+      <artifactId>jflac-codec</artifactId>
+      <version>1.5.2</version>
+    </dependency>
+    <dependency>
+      <groupId>javazoom</groupId>
+      <artifactId>jlayer</artifactId>
+      <version>1.0.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jitsi</groupId>
+      <artifactId>fmj</artifactId>
+      <version>1.0.2-jitsi</version>
     </dependency>
   </dependencies>
 </project>

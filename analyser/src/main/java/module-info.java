@@ -1,5 +1,14 @@
-/** Tipring's analyser module. */
+/** Turns recordings, captures and dumps into events, and shows events as text or JSON. */
 @org.jspecify.annotations.NullMarked
 module org.tipring.analyser {
     requires static transitive org.jspecify;
+    requires transitive org.tipring.callerid;
+    requires transitive org.tipring.formats;
+    requires com.fasterxml.jackson.core;
+
+    exports org.tipring.analyser;
+    exports org.tipring.analyser.callerid;
+    exports org.tipring.analyser.event;
+    exports org.tipring.analyser.line;
+    exports org.tipring.analyser.view;
 }

@@ -1,5 +1,15 @@
-/** Tipring's cli module. */
+/** The {@code tipring} command. */
 @org.jspecify.annotations.NullMarked
 module org.tipring.cli {
-    requires static transitive org.jspecify;
+    requires static org.jspecify;
+    requires org.tipring.analyser;
+    requires info.picocli;
+    requires me.tongfei.progressbar;
+
+    opens org.tipring.cli to
+            info.picocli;
+    opens org.tipring.cli.decode to
+            info.picocli;
+    opens org.tipring.cli.encode to
+            info.picocli;
 }

@@ -1,9 +1,17 @@
-/** Tipring's formats module. */
+/** The files that Tipring reads and writes. */
 @org.jspecify.annotations.NullMarked
 module org.tipring.formats {
     requires static transitive org.jspecify;
     requires transitive org.tipring.core;
+    requires transitive org.tipring.modem;
     requires java.desktop;
+    requires fmj;
+    requires jflac.codec;
+    requires jlayer;
 
+    exports org.tipring.formats;
+    exports org.tipring.formats.audio;
+    exports org.tipring.formats.capture;
     exports org.tipring.formats.picture;
+    exports org.tipring.formats.text;
 }

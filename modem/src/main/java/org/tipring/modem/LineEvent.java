@@ -15,6 +15,7 @@ public sealed interface LineEvent
                 LineEvent.ToneBegan,
                 LineEvent.ToneEnded,
                 LineEvent.CarrierBegan,
+                LineEvent.CarrierHeld,
                 LineEvent.CarrierEnded {
     /** The symbol of a tone that is neither DTMF nor MF. */
     char NO_SYMBOL = ' ';
@@ -39,6 +40,9 @@ public sealed interface LineEvent
      * @param band the same on every event of this carrier
      */
     record CarrierBegan(FskBand band, long start) implements LineEvent {}
+
+    /** The carrier is still present at {@code time}. Reported once a second, with what has been measured so far. */
+    record CarrierHeld(FskBand band, long time, FskMeasurement measurement) implements LineEvent {}
 
     /** The carrier has gone, or the stream has ended. All its characters have been reported. */
     record CarrierEnded(FskBand band, long start, long end, FskMeasurement measurement) implements LineEvent {}

@@ -2,6 +2,7 @@ package org.tipring.modem;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A sound to send. Signals are queued: each starts when the one before it ends. */
 public sealed interface Signal extends LineAction {
@@ -45,6 +46,21 @@ public sealed interface Signal extends LineAction {
     static Tone symbol(ToneCode code, char symbol, double levelDbm0, Duration duration) {
         ToneCode.Pair pair = code.pair(symbol);
         return new Tone(List.of(new Partial(pair.lowHz(), levelDbm0), new Partial(pair.highHz(), levelDbm0)), duration);
+    }
+
+    /** Returns DTMF or MF symbols with a gap between each and the next. */
+    static List<Signal> symbols(ToneCode code, String symbols, double levelDbm0, Duration each, Duration gap) {
+        return symbols.chars()
+                .boxed()
+                .<Signal>flatMap(
+                        key -> Stream.of(new Silence(gap), symbol(code, (char) key.intValue(), levelDbm0, each)))
+                .skip(1)
+                .toList();
+    }
+
+    /** Returns how long signals last, one after another. */
+    static Duration total(List<? extends Signal> signals) {
+        return signals.stream().map(Signal::duration).reduce(Duration.ZERO, Duration::plus);
     }
 
     /** Returns the {@linkplain ToneKind#ALERT dual-tone alert} with each of its two tones at {@code levelDbm0}. */

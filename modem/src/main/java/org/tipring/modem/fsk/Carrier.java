@@ -8,6 +8,7 @@ import org.tipring.modem.FskBand;
 import org.tipring.modem.FskCharacter;
 import org.tipring.modem.FskMode;
 import org.tipring.modem.LineEvent;
+import org.tipring.modem.Sampling;
 
 /**
  * One possible carrier, from its onset until it ends or turns out to be something else.
@@ -49,6 +50,7 @@ final class Carrier {
     private Demodulator leader;
     private boolean announced;
     private long nextRecruitment;
+    private long measuredAt;
     private long reportedUntil = Long.MIN_VALUE;
 
     Carrier(FskBand band, Passband passband, Baseband baseband, Onset onset, Consumer<LineEvent> listener) {
@@ -56,6 +58,7 @@ final class Carrier {
         this.listener = listener;
         maxMisfit = passband.maxNoiseShare() + 0.03;
         start = Math.max(0, baseband.timeOf((double) onset.position()));
+        measuredAt = start;
         meter = new Meter(baseband);
         this.baseband = baseband;
         recruit(onset);
@@ -73,6 +76,10 @@ final class Carrier {
         reconsider();
         meter.observe(leader);
         report();
+        if (announced && leader.presentUntil() >= measuredAt + Sampling.RATE) {
+            measuredAt = leader.presentUntil();
+            listener.accept(new LineEvent.CarrierHeld(band, measuredAt, meter.result(leader)));
+        }
     }
 
     boolean isAnnounced() {

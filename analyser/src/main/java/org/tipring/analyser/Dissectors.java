@@ -1,0 +1,34 @@
+package org.tipring.analyser;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.tipring.analyser.callerid.CallerIdDissector;
+import org.tipring.analyser.callerid.CheckDissector;
+import org.tipring.analyser.line.Dissector;
+
+/** The protocols, in the order in which they are offered what was heard: those with the strongest checks first. */
+final class Dissectors {
+    private record Entry(String kind, BiFunction<Settings, Report, Dissector> factory) {}
+
+    private static final List<Entry> ALL = List.of(
+            new Entry("callerid", (settings, report) -> new CallerIdDissector(settings.profile(), report::event)));
+
+    private Dissectors() {}
+
+    static List<String> kinds() {
+        return ALL.stream().map(Entry::kind).toList();
+    }
+
+    /** Returns fresh dissectors for one conversation or one dump. */
+    static List<Dissector> create(Settings settings, Report report) {
+        List<Dissector> dissectors = new ArrayList<>();
+        if (settings.check()) {
+            dissectors.add(new CheckDissector(settings.profile().orElseThrow(), settings.gainDb(), report::event));
+        }
+        ALL.stream()
+                .filter(entry -> settings.kind().map(entry.kind()::equals).orElse(true))
+                .forEach(entry -> dissectors.add(entry.factory().apply(settings, report)));
+        return dissectors;
+    }
+}

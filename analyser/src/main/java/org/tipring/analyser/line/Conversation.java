@@ -1,0 +1,105 @@
+package org.tipring.analyser.line;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.tipring.analyser.event.Event;
+import org.tipring.analyser.event.Place;
+
+/** The channels of one call, merged in order of time and offered to the dissectors. */
+public final class Conversation {
+    /** If one channel stalls, the others are let through rather than held without limit. */
+    private static final int MAX_WAITING = 1024;
+
+    /** A carrier's edges and noise can add a few characters around a frame. They are not worth a report. */
+    private static final int MAX_STRAY = 4;
+
+    private final List<Dissector> dissectors;
+    private final Consumer<Event> events;
+    private final List<Channel> channels = new ArrayList<>();
+    private final List<Heard> waiting = new ArrayList<>();
+    private boolean over;
+
+    public Conversation(List<Dissector> dissectors, Consumer<Event> events) {
+        this.dissectors = List.copyOf(dissectors);
+        this.events = events;
+    }
+
+    /** Adds a channel. The conversation is over when all of its channels are finished. */
+    public Channel join(int number) {
+        Channel channel = new Channel(number, this);
+        channels.add(channel);
+        return channel;
+    }
+
+    public boolean isOver() {
+        return over;
+    }
+
+    void add(Heard heard) {
+        int index = waiting.size();
+        while (index > 0 && waiting.get(index - 1).start() > heard.start()) {
+            index--;
+        }
+        waiting.add(index, heard);
+    }
+
+    void release() {
+        if (waiting.isEmpty()) {
+            return;
+        }
+        long settled = channels.stream().mapToLong(Channel::pendingFrom).min().orElse(Long.MAX_VALUE);
+        while (!waiting.isEmpty() && (waiting.get(0).start() <= settled || waiting.size() > MAX_WAITING)) {
+            dispatch(waiting.remove(0));
+        }
+    }
+
+    void leave(Channel channel) {
+        channels.remove(channel);
+        release();
+        if (channels.isEmpty() && !over) {
+            over = true;
+            dissectors.forEach(Dissector::finish);
+        }
+    }
+
+    private void dispatch(Heard heard) {
+        if (heard instanceof Burst burst) {
+            dissect(burst);
+        } else if (heard instanceof Tones tones) {
+            events.accept(new Event(tones.place(), tones));
+            dissectors.forEach(dissector -> dissector.hear(tones));
+        } else if (heard instanceof Heard.Note note) {
+            events.accept(note.event());
+        }
+    }
+
+    private void dissect(Burst burst) {
+        if (burst.opens()) {
+            events.accept(new Event(burst.place(), new Carrier(burst)));
+        }
+        List<Dissector.Claim> claims = dissectors.stream()
+                .map(dissector -> dissector.hear(burst))
+                .filter(claimed -> !claimed.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+        int from = burst.opens() ? burst.fsk().preamble().dataIndex() : 0;
+        for (Dissector.Claim claim : claims) {
+            reportSerial(burst, from, claim.from(), MAX_STRAY);
+            from = claim.to();
+        }
+        reportSerial(burst, from, burst.fsk().characters().size(), claims.isEmpty() ? 0 : MAX_STRAY);
+        if (burst.closes() && !burst.opens()) {
+            events.accept(new Event(
+                    new Place.Audio(
+                            burst.channel(), burst.fsk().end(), burst.fsk().end()),
+                    new Carrier(burst)));
+        }
+    }
+
+    private void reportSerial(Burst burst, int from, int to, int ignorable) {
+        if (to - from > ignorable) {
+            events.accept(new Event(burst.place(from, to), SerialData.of(burst, from, to)));
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package org.tipring.analyser.line;
+
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Recognises one protocol. An instance serves one conversation or one dump, and may remember what came before. */
+public interface Dissector {
+    /** The characters of a burst from {@code from} up to {@code to}. */
+    record Claim(int from, int to) {}
+
+    /** Reports what it recognises, and returns where. A burst with any claim on it is offered to no other dissector. */
+    default List<Claim> hear(Burst burst) {
+        return List.of();
+    }
+
+    /** Takes tones, which every dissector is given. */
+    default void hear(Tones tones) {}
+
+    /** Says that the conversation is over. */
+    default void finish() {}
+
+    /** Reports what it recognises in a dump, and returns whether the dump is dealt with. */
+    default boolean read(Dump dump, Consumer<String> warnings) {
+        return false;
+    }
+}

@@ -1,0 +1,128 @@
+package org.tipring.cli.console;
+
+import java.io.BufferedOutputStream;
+import java.io.EOFException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.function.BooleanSupplier;
+import org.tipring.core.Bytes;
+import org.tipring.core.MalformedException;
+import org.tipring.core.Printable;
+import org.tipring.formats.Input;
+
+/** The standard streams. Results go to {@link #out}; everything else goes to {@link #err}. */
+public final class Console {
+    /** The file name that stands for standard input or output. */
+    public static final String STANDARD = "-";
+
+    private final InputStream in;
+    private final OutputStream out;
+    private final PrintWriter err;
+    private final boolean interactive;
+    private BooleanSupplier traces = () -> false;
+
+    /** Whoever was reading the results has stopped, as {@code head} does. It is no error. */
+    public static final class ReaderGone extends IOException {
+        ReaderGone(IOException cause) {
+            super(cause);
+        }
+    }
+
+    /** Makes a console; {@code interactive} says that a person is watching {@code err}. */
+    public Console(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
+        this.in = in;
+        this.out = out;
+        this.err = new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8), true);
+        this.interactive = interactive;
+    }
+
+    /** Java cannot ask whether standard error is a terminal, so the launcher says. */
+    public static Console ofProcess() {
+        OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16);
+        return new Console(System.in, out, System.err, Boolean.getBoolean("tipring.terminal"));
+    }
+
+    public OutputStream out() {
+        return out;
+    }
+
+    public PrintWriter err() {
+        return err;
+    }
+
+    public boolean isInteractive() {
+        return interactive;
+    }
+
+    public void showTracesWhen(BooleanSupplier wanted) {
+        traces = wanted;
+    }
+
+    public Input open(String name) throws IOException {
+        return name.equals(STANDARD) ? Input.of(name, in) : Input.open(Path.of(name));
+    }
+
+    public void print(String text) throws IOException {
+        print(Bytes.copyOf(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    public void print(Bytes bytes) throws IOException {
+        try {
+            out.write(bytes.toArray());
+            out.flush();
+        } catch (IOException failure) {
+            throw String.valueOf(failure.getMessage()).contains("pipe") ? new ReaderGone(failure) : failure;
+        }
+    }
+
+    /** Writes a file whole or not at all, or standard output for {@code -}. */
+    public void save(String name, Bytes content) throws IOException {
+        if (name.equals(STANDARD)) {
+            print(content);
+        } else {
+            SafeFiles.replace(Path.of(name), content);
+        }
+    }
+
+    public void complain(String message) {
+        err.println("tipring: " + Printable.escape(message));
+    }
+
+    /** Returns a failure's cause in words for the user. */
+    public String explain(Throwable failure) {
+        if (traces.getAsBoolean()) {
+            failure.printStackTrace(err);
+        }
+        if (failure instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (failure instanceof EOFException) {
+            return "it is cut off";
+        }
+        if (failure instanceof FileSystemException refusal && refusal.getReason() != null) {
+            return refusal.getReason();
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return "out of memory; allow more with JAVA_OPTS=-Xmx1g";
+        }
+        if (failure instanceof IOException
+                || failure instanceof IllegalArgumentException
+                || failure instanceof MalformedException) {
+            return String.valueOf(failure.getMessage());
+        }
+        return "internal error (" + failure + "); --debug shows where";
+    }
+}

@@ -1,0 +1,71 @@
+package org.tipring.cli.console;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Objects;
+import org.tipring.core.Bytes;
+
+/** Writes files so that a failure leaves no partial one, and a sender's file name cannot choose the folder. */
+public final class SafeFiles {
+    private static final int MAX_NAME = 100;
+    private static final int MAX_NAMESAKES = 100_000;
+
+    private SafeFiles() {}
+
+    public static void replace(Path file, Bytes content) throws IOException {
+        try {
+            if (Files.exists(file) && !Files.isRegularFile(file)) {
+                Files.write(file, content.toArray());
+                return;
+            }
+            Path target = Files.exists(file) ? file.toRealPath() : file;
+            Path partial =
+                    target.resolveSibling(".tipring-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
+            try {
+                Files.write(partial, content.toArray(), StandardOpenOption.CREATE_NEW);
+                Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(partial);
+            }
+        } catch (FileSystemException refusal) {
+            String why = refusal instanceof NoSuchFileException
+                    ? "no such folder"
+                    : Objects.requireNonNullElse(refusal.getReason(), "permission denied");
+            throw new IOException("cannot write " + file + ": " + why, refusal);
+        }
+    }
+
+    /** Saves a file in a folder under a harmless form of its name, numbering it rather than replacing another. */
+    public static synchronized Path addTo(Path folder, String name, Bytes content) throws IOException {
+        createFolder(folder);
+        String safe = name.replaceAll("[^A-Za-z0-9._+-]", "_").replaceFirst("^[.-]+", "_");
+        safe = safe.isEmpty() ? "_" : safe.substring(Math.max(0, safe.length() - MAX_NAME));
+        int dot = safe.lastIndexOf('.') > 0 ? safe.lastIndexOf('.') : safe.length();
+        for (int copy = 1; copy <= MAX_NAMESAKES; copy++) {
+            Path file = folder.resolve(copy == 1 ? safe : safe.substring(0, dot) + "-" + copy + safe.substring(dot));
+            if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+                replace(file, content);
+                return file;
+            }
+        }
+        throw new IOException(folder + " already holds " + MAX_NAMESAKES + " files named like " + safe);
+    }
+
+    public static void createFolder(Path folder) throws IOException {
+        try {
+            Files.createDirectories(folder);
+        } catch (FileSystemException refusal) {
+            String why = refusal instanceof FileAlreadyExistsException
+                    ? "a file has that name"
+                    : Objects.requireNonNullElse(refusal.getReason(), "permission denied");
+            throw new IOException("cannot make the folder " + folder + ": " + why, refusal);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** {@code tipring decode}. */
+package org.tipring.cli.decode;

@@ -1,0 +1,150 @@
+package org.tipring.formats.capture;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.tipring.core.Bytes;
+import org.tipring.formats.audio.BlockCoding;
+import org.tipring.formats.audio.RawFormat;
+import org.tipring.modem.Sampling;
+
+/** Turns one stream's packets into audio on a steady clock, with its losses and keys. */
+final class RtpStream {
+    private static final Map<String, RawFormat.Encoding> CODECS =
+            Map.of("PCMU", RawFormat.Encoding.ULAW, "PCMA", RawFormat.Encoding.ALAW, "GSM", RawFormat.Encoding.GSM);
+    private static final String KEYS = "0123456789*#ABCD";
+
+    /** A timestamp this far ahead of the capture's clock has jumped, as some senders' do after a re-INVITE. */
+    private static final long MAX_LEAD = 10L * Sampling.RATE;
+
+    private static final Duration PATIENCE = Duration.ofSeconds(2);
+    private static final Duration LONGEST_SILENCE = Duration.ofSeconds(60);
+
+    private record Key(char symbol, int timestamp, long start, long end) {}
+
+    private final CaptureListener.StreamListener listener;
+    private final Function<RtpPacket, String> codecOf;
+    private final Consumer<String> unsupported;
+    private final Map<String, BlockCoding> decoders = new HashMap<>();
+    private final Reorderer reorderer;
+    private final Duration start;
+    private Duration lastHeard;
+    private long position;
+    private int timestampAtPosition;
+    private @Nullable Key key;
+    private @Nullable Key finishedKey;
+
+    RtpStream(
+            RtpPacket first,
+            CaptureListener.StreamListener listener,
+            Function<RtpPacket, String> codecOf,
+            Consumer<String> unsupported) {
+        this.listener = listener;
+        this.codecOf = codecOf;
+        this.unsupported = unsupported;
+        reorderer = new Reorderer(first.sequence(), this::play);
+        start = first.time();
+        lastHeard = start;
+        timestampAtPosition = first.timestamp();
+    }
+
+    void accept(RtpPacket packet) {
+        lastHeard = packet.time();
+        reorderer.accept(packet);
+    }
+
+    /** Keeps a silent stream's clock moving, and returns whether it has been silent for so long that it has ended. */
+    boolean idleUntil(Duration now) {
+        Duration silence = now.minus(lastHeard);
+        if (silence.compareTo(LONGEST_SILENCE) > 0) {
+            return true;
+        }
+        if (silence.compareTo(PATIENCE) > 0) {
+            reorderer.flush();
+            endKey();
+            skipTo(byClock(now.minus(PATIENCE)));
+        }
+        return false;
+    }
+
+    void finish() {
+        reorderer.flush();
+        endKey();
+        listener.audio().finish();
+    }
+
+    private void play(RtpPacket packet, int lostBefore) {
+        String codec = codecOf.apply(packet);
+        long due = position + (packet.timestamp() - timestampAtPosition);
+        if (codec.equals(PayloadTypes.EVENTS)) {
+            event(
+                    packet,
+                    Math.abs(due - byClock(packet.time())) > MAX_LEAD ? byClock(packet.time()) : Math.max(0, due));
+            return;
+        }
+        RawFormat.Encoding encoding = CODECS.get(codec);
+        if (encoding == null) {
+            if (!codec.equals(PayloadTypes.COMFORT_NOISE)) {
+                unsupported.accept(codec);
+            }
+            return;
+        }
+        // Where the timestamp has jumped, audio that follows on in sequence is taken to follow on in time.
+        long at = due > byClock(packet.time()) + MAX_LEAD ? position : Math.max(due, position);
+        if (lostBefore > 0) {
+            listener.lost(lostBefore, position, at);
+        }
+        skipTo(at);
+        BlockCoding decoder =
+                decoders.computeIfAbsent(codec, unused -> new RawFormat(encoding, Sampling.RATE, 1).coding());
+        int blocks = packet.payload().length() / decoder.blockBytes();
+        float[][] samples = new float[1][blocks * decoder.blockSamples()];
+        decoder.decode(packet.payload().toArray(), blocks, samples);
+        listener.audio().accept(samples[0]);
+        position += samples[0].length;
+        timestampAtPosition = packet.timestamp() + samples[0].length;
+    }
+
+    /** All packets of one key have its starting timestamp, and the last is sent three times (RFC 4733 clause 2.5.1). */
+    private void event(RtpPacket packet, long due) {
+        Bytes payload = packet.payload();
+        if (payload.length() < 4
+                || payload.get(0) >= KEYS.length()
+                || (finishedKey != null && finishedKey.timestamp() == packet.timestamp())) {
+            return;
+        }
+        if (key != null && key.timestamp() != packet.timestamp()) {
+            endKey();
+        }
+        long began = key == null ? due : key.start();
+        key = new Key(
+                KEYS.charAt(payload.get(0)), packet.timestamp(), began, began + (payload.get(2) << 8 | payload.get(3)));
+        if (payload.get(1) >= 0x80) {
+            endKey();
+        }
+    }
+
+    private void endKey() {
+        if (key != null) {
+            listener.key(key.symbol(), key.start(), key.end());
+            finishedKey = key;
+            key = null;
+        }
+    }
+
+    private void skipTo(long target) {
+        int length = (int) Math.min(Integer.MAX_VALUE, target - position);
+        if (length > 0) {
+            listener.audio().gap(length);
+            position += length;
+            timestampAtPosition += length;
+        }
+    }
+
+    private long byClock(Duration time) {
+        return Math.max(0, Sampling.samples(time.minus(start)));
+    }
+}
