@@ -79,6 +79,17 @@
             </manifest>
           </archive>
         </configuration>
+        <executions>
+          <!-- The interop tests run commands with the same harness. -->
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

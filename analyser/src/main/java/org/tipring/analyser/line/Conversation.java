@@ -14,6 +14,9 @@ public final class Conversation {
     /** A carrier's edges and noise can add a few characters around a frame. They are not worth a report. */
     private static final int MAX_STRAY = 4;
 
+    /** A faint, brief whistle near a mark tone is not worth calling a carrier. */
+    private static final double LEAST_BARE_SNR_DB = 10;
+
     private final List<Dissector> dissectors;
     private final Consumer<Event> events;
     private final List<Channel> channels = new ArrayList<>();
@@ -75,6 +78,12 @@ public final class Conversation {
     }
 
     private void dissect(Burst burst) {
+        if (burst.opens()
+                && burst.closes()
+                && burst.fsk().characters().isEmpty()
+                && burst.fsk().measurement().snrDb() < LEAST_BARE_SNR_DB) {
+            return;
+        }
         if (burst.opens()) {
             events.accept(new Event(burst.place(), new Carrier(burst)));
         }

@@ -101,6 +101,10 @@ public final class FrameReader {
         int previousEnd = 0;
         int at = 0;
         while (at < octets.length()) {
+            if (octets.get(at) == SEIZURE_WORD && characters.get(at).alternatives().isEmpty()) {
+                at++;
+                continue;
+            }
             Lead lead = lead(previousEnd, at);
             Optional<HeardFrame> frame = frameAt(at, lead);
             if (frame.isPresent()) {

@@ -2,6 +2,8 @@ package org.tipring.formats.audio;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javazoom.jl.decoder.Bitstream;
 import javazoom.jl.decoder.BitstreamException;
 import javazoom.jl.decoder.Decoder;
@@ -21,10 +23,15 @@ final class Mp3 {
     private final Bitstream bitstream;
     private final Decoder decoder = new Decoder();
     private final float[] samples = new float[LONGEST_FRAME];
+    private final int promised;
     private int damaged;
     private int frameSamples = LONGEST_FRAME;
 
-    Mp3(Input input) {
+    Mp3(Input input) throws IOException {
+        // Most encoders put the count of frames in a first, silent one.
+        Matcher count = Pattern.compile("(?s)(?:Xing|Info)\\x00{3}[\\x01\\x03\\x05\\x07\\x09\\x0B\\x0D\\x0F](.{4})")
+                .matcher(input.peek(64).toLatin1());
+        promised = count.find() ? count.group(1).chars().reduce(0, (sum, octet) -> sum << 8 | octet) : 0;
         bitstream = new Bitstream(input.stream());
     }
 
@@ -35,7 +42,6 @@ final class Mp3 {
         }
         int channels = header.mode() == Header.SINGLE_CHANNEL ? 1 : 2;
         List<SampleSink> sinks = listener.open(AudioInfo.checked("MP3", header.frequency(), channels));
-        int promised = header.vbr() ? header.max_number_of_frames(0) : 0;
         long frames = 0;
         for (; header != null; header = next()) {
             deliver(decode(header), sinks);

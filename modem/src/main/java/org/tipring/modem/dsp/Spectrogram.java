@@ -51,15 +51,14 @@ public final class Spectrogram {
         reserve(frames);
         firstStart = start;
         int from = history.indexOf(start);
-        for (int point = 0; point < POINTS; point++) {
+        for (int point = 0; point < POINTS / 2; point++) {
             int row = Integer.reverse(point) >>> Integer.numberOfLeadingZeros(POINTS - 1);
-            gather(history.samples(), from + 2 * point, 2 * point, real[row], imaginary[row], frames);
+            gather(history.samples(), from + 2 * point, real[row], imaginary[row], frames + 1);
+            foldHalves(real[row], real[row + 1], 2 * point, frames);
+            foldHalves(imaginary[row], imaginary[row + 1], 2 * point + 1, frames);
         }
-        for (int span = 1; span < POINTS; span *= 2) {
-            for (int pair = 0; pair < POINTS / 2; pair++) {
-                int upper = pair / span * 2 * span + pair % span;
-                butterfly(upper, upper + span, pair % span * POINTS / span, frames);
-            }
+        for (int span = 2; span < POINTS; span *= 2) {
+            stage(span, frames);
         }
         for (int bin = BINS - 1; bin >= 0; bin--) {
             separate(bin, frames);
@@ -114,19 +113,30 @@ public final class Spectrogram {
     private void reserve(int frames) {
         if (frames > power[0].length) {
             int capacity = Math.min(MAX_FRAMES, 2 * frames);
-            real = new float[POINTS][capacity];
-            imaginary = new float[POINTS][capacity];
+            real = new float[POINTS][capacity + 1];
+            imaginary = new float[POINTS][capacity + 1];
             power = new float[BINS][capacity];
             powerFrom = new float[BINS + 1][capacity];
         }
     }
 
-    private void gather(float[] samples, int from, int tap, float[] even, float[] odd, int frames) {
-        float evenWeight = window[tap];
-        float oddWeight = window[tap + 1];
-        for (int index = 0; index < frames; index++) {
-            even[index] = evenWeight * samples[from + index * HOP];
-            odd[index] = oddWeight * samples[from + index * HOP + 1];
+    private static void gather(float[] samples, int from, float[] even, float[] odd, int count) {
+        for (int index = 0; index < count; index++) {
+            even[index] = samples[from + index * HOP];
+            odd[index] = samples[from + index * HOP + 1];
+        }
+    }
+
+    /** Applies the window and the first stage. A frame's second half is the next frame's first, so is gathered once. */
+    private void foldHalves(float[] early, float[] late, int tap, int frames) {
+        System.arraycopy(early, 1, late, 0, frames);
+        weighAndFold(early, late, window[tap], window[tap + HOP], frames);
+    }
+
+    private void stage(int span, int frames) {
+        for (int pair = 0; pair < POINTS / 2; pair++) {
+            int upper = pair / span * 2 * span + pair % span;
+            butterfly(upper, upper + span, pair % span * POINTS / span, frames);
         }
     }
 
@@ -135,9 +145,21 @@ public final class Spectrogram {
         float[] upperImaginary = imaginary[upper];
         float[] lowerReal = real[lower];
         float[] lowerImaginary = imaginary[lower];
-        rotate(lowerReal, lowerImaginary, cosine[twiddle], sine[twiddle], frames);
+        if (twiddle > 0) {
+            rotate(lowerReal, lowerImaginary, cosine[twiddle], sine[twiddle], frames);
+        }
         sumAndDifference(upperReal, lowerReal, frames);
         sumAndDifference(upperImaginary, lowerImaginary, frames);
+    }
+
+    // These three are one matrix product, but JDK 17 does not vectorise the general form.
+    private static void weighAndFold(float[] first, float[] second, float firstWeight, float secondWeight, int frames) {
+        for (int index = 0; index < frames; index++) {
+            float left = firstWeight * first[index];
+            float right = secondWeight * second[index];
+            first[index] = left + right;
+            second[index] = left - right;
+        }
     }
 
     private static void rotate(float[] real, float[] imaginary, float cos, float sin, int frames) {

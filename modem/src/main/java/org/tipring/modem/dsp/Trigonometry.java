@@ -5,6 +5,9 @@ public final class Trigonometry {
     private static final int STEPS = 4096;
     private static final float[] SINE = new float[STEPS];
 
+    /** Adding this leaves a number's nearest integer in the low bits of the sum. */
+    private static final double ROUNDER = 0x1.8p52;
+
     static {
         for (int step = 0; step < STEPS; step++) {
             SINE[step] = (float) Math.sin(2 * Math.PI * step / STEPS);
@@ -32,7 +35,12 @@ public final class Trigonometry {
         return Math.copySign(real < 0 ? Math.PI - angle : angle, imaginary);
     }
 
+    /** Returns the same angle between -pi and pi. */
+    public static double wrap(double radians) {
+        return radians - 2 * Math.PI * ((radians * (1 / (2 * Math.PI)) + ROUNDER) - ROUNDER);
+    }
+
     private static int step(double radians) {
-        return (int) (long) Math.rint(radians * (STEPS / (2 * Math.PI)));
+        return (int) Double.doubleToRawLongBits(radians * (STEPS / (2 * Math.PI)) + ROUNDER);
     }
 }

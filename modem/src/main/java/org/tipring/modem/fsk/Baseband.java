@@ -22,6 +22,7 @@ final class Baseband {
     private final float[] imaginaryTaps;
     private final float[] real = new float[CAPACITY];
     private final float[] imaginary = new float[CAPACITY];
+    private long start;
     private long end = Long.MIN_VALUE;
 
     Baseband(History history, Passband band) {
@@ -72,10 +73,21 @@ final class Baseband {
 
     /** Makes the samples from position {@code from} on available, as far as the line up to {@code now} allows. */
     void fill(long from, long now) {
-        end = Math.max(end, from);
+        if (from > end) {
+            start = from;
+            end = from;
+        }
         long limit = positionOf(now - 1 - reach()) + 1;
         for (; end < limit; end++) {
             filter(history.samples(), history.indexOf(end * decimation), (int) end & (CAPACITY - 1));
+        }
+    }
+
+    /** Makes earlier samples available too. Most wakings are false, and never need them. */
+    void fillBack(long from) {
+        while (start > from) {
+            start--;
+            filter(history.samples(), history.indexOf(start * decimation), (int) start & (CAPACITY - 1));
         }
     }
 

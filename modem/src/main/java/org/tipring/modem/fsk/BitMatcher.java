@@ -1,5 +1,6 @@
 package org.tipring.modem.fsk;
 
+import org.tipring.modem.dsp.Logarithm;
 import org.tipring.modem.dsp.Trigonometry;
 
 /**
@@ -116,13 +117,13 @@ final class BitMatcher {
 
     /** Gives the noise a long tail. A click or a codec's slip then makes a bit doubtful, and not surely wrong. */
     private static double temper(double cost) {
-        return cost < ORDINARY_COST ? cost : ORDINARY_COST + TAIL * Math.log(1 + (cost - ORDINARY_COST) / TAIL);
+        return cost < ORDINARY_COST ? cost : ORDINARY_COST + TAIL * Logarithm.of(1 + (cost - ORDINARY_COST) / TAIL);
     }
 
     /** Returns ln(I0(a) / I0(b)) from the squares of a and b, to within a tenth. */
     private static double logBesselRatio(double firstSquare, double secondSquare) {
         return Math.sqrt(1 + firstSquare)
                 - Math.sqrt(1 + secondSquare)
-                - Math.log((1 + firstSquare) / (1 + secondSquare)) / 4;
+                - Logarithm.of((1 + firstSquare) / (1 + secondSquare)) / 4;
     }
 }

@@ -67,9 +67,15 @@ final class Carrier {
 
     /** Reads as far as the baseband goes. */
     void run() {
+        Demodulator clear = null;
         for (int index = 0; index < demodulators.size(); index++) {
             Demodulator demodulator = demodulators.get(index);
-            demodulator.run(demodulator == leader && needsWideBeam() ? Trellis.WIDE : Trellis.NARROW);
+            if (clear != null && demodulator != leader && !isPeer(demodulator, clear)) {
+                demodulators.remove(index--);
+                continue;
+            }
+            demodulator.run(beamWidth(demodulator));
+            clear = clear == null && readsClearly(demodulator) ? demodulator : clear;
         }
         chooseLeader();
         dropLaggards();
@@ -141,8 +147,27 @@ final class Carrier {
     }
 
     /** A clean mark is no promise of clean data: a voice codec passes the one and mangles the other. */
-    private boolean needsWideBeam() {
-        return announced && (leader.misfit() > CLEAN_MISFIT || Integer.bitCount(leader.best().recentBits) > 20);
+    private static boolean readsClearly(Demodulator demodulator) {
+        return demodulator.keying() == Keying.CONTINUOUS
+                && demodulator.misfit() < CLEAN_MISFIT
+                && !demodulator.isLost()
+                && Integer.bitCount(demodulator.best().recentBits) <= 20;
+    }
+
+    /** Once one demodulator reads changing bits clearly, only another with the same rate and keying could be right. */
+    private static boolean isPeer(Demodulator one, Demodulator other) {
+        return one.keying() == other.keying()
+                && one.mode().baud() == other.mode().baud();
+    }
+
+    private int beamWidth(Demodulator demodulator) {
+        if (!announced) {
+            return Trellis.NARROW;
+        }
+        if (readsClearly(leader)) {
+            return Trellis.LEAST;
+        }
+        return demodulator == leader ? Trellis.WIDE : Trellis.NARROW;
     }
 
     private double bitsRead() {
@@ -190,6 +215,13 @@ final class Carrier {
     private void chooseLeader() {
         for (int index = 0; index < demodulators.size(); index++) {
             Demodulator rival = demodulators.get(index);
+            if (rival == leader || outranks(leader, rival)) {
+                continue;
+            }
+            if (outranks(rival, leader)) {
+                leader = rival;
+                continue;
+            }
             boolean listedFirst = rank(rival) < rank(leader);
             boolean outlasts = rival.presentUntil()
                     > leader.presentUntil() + 8 * leader.mode().samplesPerBit();
@@ -202,8 +234,13 @@ final class Carrier {
         }
     }
 
+    /** An unfiltered fit is flattered by the signal's mirror image, so it never beats a clean continuous one. */
+    private static boolean outranks(Demodulator one, Demodulator other) {
+        return other.keying() == Keying.SWITCHED && readsClearly(one);
+    }
+
     private int rank(Demodulator demodulator) {
-        int place = band.modes().indexOf(demodulator.mode());
+        int place = demodulator.modeIndex();
         return demodulator.keying() == Keying.CONTINUOUS
                 ? place
                 : place + band.modes().size();

@@ -26,6 +26,7 @@ final class Demodulator {
 
     private final FskBand band;
     private final FskMode mode;
+    private final int modeIndex;
     private final Keying keying;
     private final Baseband baseband;
     private final Trellis trellis;
@@ -43,6 +44,7 @@ final class Demodulator {
     Demodulator(FskBand band, FskMode mode, Keying keying, Baseband baseband, Onset onset) {
         this.band = band;
         this.mode = mode;
+        modeIndex = band.modes().indexOf(mode);
         this.keying = keying;
         this.baseband = baseband;
         unfiltered = keying == Keying.SWITCHED && baseband.decimation() == 1;
@@ -62,6 +64,11 @@ final class Demodulator {
 
     FskMode mode() {
         return mode;
+    }
+
+    /** Returns the place of its mode in the band's list. */
+    int modeIndex() {
+        return modeIndex;
     }
 
     Keying keying() {

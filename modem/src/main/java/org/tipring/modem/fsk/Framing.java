@@ -1,6 +1,7 @@
 package org.tipring.modem.fsk;
 
 import org.jspecify.annotations.Nullable;
+import org.tipring.modem.dsp.Logarithm;
 
 /**
  * Where one survivor stands in asynchronous framing, and how likely each next bit is. Start and stop bits are known in
@@ -84,7 +85,7 @@ final class Framing {
     /** Returns the logarithm of the chance that the next bit is this, on the bit clock. */
     double logChance(boolean mark) {
         if (position == 0) {
-            return Math.log(mark ? 1 - startChance() : startChance() * (1 - slipChance()));
+            return Logarithm.of(mark ? 1 - startChance() : startChance() * (1 - slipChance()));
         }
         if (position <= wordBits) {
             return DATA_BIT;
@@ -94,7 +95,7 @@ final class Framing {
 
     /** Returns the logarithm of the chance that a character starts at one of {@code places} places off the clock. */
     double logChanceOfSlip(int places) {
-        return Math.log(startChance() * slipChance() / places);
+        return Logarithm.of(startChance() * slipChance() / places);
     }
 
     /** Takes the bit that lasted from {@code from} to {@code to}. */

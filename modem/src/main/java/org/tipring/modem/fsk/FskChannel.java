@@ -56,7 +56,7 @@ public final class FskChannel {
         Baseband samples = baseband();
         long earliest = samples.positionOf(Math.max(settled, now - LOOK_BACK));
         long steadyFrom = Math.max(earliest, samples.positionOf(now - GATE_SPAN - Spectrogram.HOP / 2));
-        samples.fill(earliest - Demodulator.RUN_UP, now);
+        samples.fill(steadyFrom, now);
         Onset onset = Onset.find(samples, earliest, steadyFrom, passband.maxNoiseShare())
                 .orElse(null);
         if (onset == null) {

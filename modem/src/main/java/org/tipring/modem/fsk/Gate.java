@@ -19,7 +19,14 @@ final class Gate {
     /** The weakest frame of a carrier in noise keeps this share of the mean. Syllables do not. */
     private static final float STEADINESS = 0.55f;
 
+    /** How far one frame of a noisy carrier may fall below the share that the mean must have. */
+    private static final float FRAME_LEEWAY = 0.25f;
+
+    /** A vowel's strongest harmonic often lies in the lower skirt. A carrier has this much from its lowest tone up. */
+    private static final float LEAST_FROM_MARK = 0.45f;
+
     private final int firstBin;
+    private final int markBin;
     private final int lastBin;
     private final int firstOuterBin;
     private final int lastOuterBin;
@@ -28,12 +35,14 @@ final class Gate {
     private final float[] outer = new float[FRAMES];
     private final int framesToOpen;
     private int next;
+    private int promising;
     private int passed;
     private float innerSum;
 
     Gate(Passband band) {
         double skirtHz = band.isWide() ? 200 : Math.max(70, 0.35 * band.baud());
         firstBin = Spectrogram.bin(band.lowestToneHz() - skirtHz);
+        markBin = band.isWide() ? Spectrogram.bin(band.lowestToneHz()) : firstBin;
         lastBin = Spectrogram.bin(band.highestToneHz() + skirtHz);
         firstOuterBin = Spectrogram.bin(band.lowestToneHz() - skirtHz - (band.isWide() ? 440 : 200));
         lastOuterBin = Spectrogram.bin(band.highestToneHz() + skirtHz + (band.isWide() ? 1200 : 190));
@@ -59,9 +68,22 @@ final class Gate {
     }
 
     private boolean passes(Spectrogram spectrum) {
-        inner[next] = spectrum.power(firstBin, lastBin);
-        outer[next] = spectrum.power(firstOuterBin, lastOuterBin);
+        float inBand = spectrum.power(firstBin, lastBin);
+        float around = spectrum.power(firstOuterBin, lastOuterBin);
+        // Nearly every frame of speech or silence fails this first look.
+        if (!(inBand > (leastShare - FRAME_LEEWAY) * around)
+                || spectrum.power(markBin, lastBin) < LEAST_FROM_MARK * inBand) {
+            promising = 0;
+            return false;
+        }
+        inner[next] = inBand;
+        outer[next] = around;
         next = next == FRAMES - 1 ? 0 : next + 1;
+        promising = Math.min(promising + 1, FRAMES);
+        return promising == FRAMES && isSteady();
+    }
+
+    private boolean isSteady() {
         innerSum = 0;
         float outerSum = 0;
         for (int frame = 0; frame < FRAMES; frame++) {

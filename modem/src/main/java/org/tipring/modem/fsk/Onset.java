@@ -31,6 +31,7 @@ record Onset(long position, double power, double noiseShare) {
         if (!(noiseShare < maxNoiseShare)) {
             return Optional.empty();
         }
+        baseband.fillBack(earliest - Demodulator.RUN_UP);
         double threshold = power * (0.3 + 0.7 * noiseShare);
         long onset = steadyFrom;
         double excess = 0;

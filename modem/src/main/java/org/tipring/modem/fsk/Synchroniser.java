@@ -1,5 +1,7 @@
 package org.tipring.modem.fsk;
 
+import org.tipring.modem.dsp.Trigonometry;
+
 /**
  * A Kalman filter that follows a sender along one supposed sequence of bits.
  *
@@ -197,12 +199,8 @@ final class Synchroniser {
     }
 
     private void runOscillators(boolean mark, double distance) {
-        state[PHASE] = wrap(state[PHASE] + step(mark) * distance);
-        restingPhase = wrap(restingPhase + step(!mark) * distance);
-    }
-
-    private static double wrap(double phase) {
-        return phase - 2 * Math.PI * Math.rint(phase / (2 * Math.PI));
+        state[PHASE] = Trigonometry.wrap(state[PHASE] + step(mark) * distance);
+        restingPhase = Trigonometry.wrap(restingPhase + step(!mark) * distance);
     }
 
     private void correct(double stateScale, double covarianceScale) {

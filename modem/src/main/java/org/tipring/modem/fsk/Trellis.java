@@ -17,6 +17,9 @@ final class Trellis {
     /** Enough to keep in step with a sender while another trellis fits better. */
     static final int NARROW = 4;
 
+    /** Enough for a signal that leaves no doubt. */
+    static final int LEAST = 2;
+
     /** A start bit off the clock is tried at this many places in each bit, from a quarter of a bit early. */
     private static final int SLIP_PLACES = 4;
 

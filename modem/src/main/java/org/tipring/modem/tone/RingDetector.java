@@ -106,11 +106,13 @@ public final class RingDetector {
         float[] samples = history.samples();
         int from = history.indexOf(time);
         float sum = 0;
-        for (int index = 0; index < STRIDE; index++) {
+        // Every other sample is enough: only sound near 4 kHz could fold down, and a line has none.
+        for (int index = 0; index < STRIDE; index += 2) {
             sum += samples[from + index];
         }
-        float step = sum / STRIDE - lastMean;
-        lastMean = sum / STRIDE;
+        float mean = sum * (2f / STRIDE);
+        float step = mean - lastMean;
+        lastMean = mean;
         return step * step < LOUDEST ? step * step : 0;
     }
 
@@ -129,7 +131,8 @@ public final class RingDetector {
         loudest *= 0.95f;
         lowSum += spectrum.power(0) + spectrum.power(1);
         highSum += spectrum.power(2, Spectrogram.BINS - 1);
-        if (frames <= PERIOD_FRAMES || frames % 4 != 3) {
+        // A pulse must be found at once. Longer sounds are mostly speech, and are tried less often.
+        if (frames <= PERIOD_FRAMES || frames % (frames < 2 * PERIOD_FRAMES ? 4 : 16) != 3) {
             return;
         }
         boolean low = lowSum > LEAST_LOW_SHARE * highSum;
