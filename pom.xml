@@ -22,6 +22,7 @@
     <module>core</module>
     <module>modem</module>
     <module>callerid</module>
+    <module>sms</module>
     <module>formats</module>
     <module>analyser</module>
     <module>cli</module>

@@ -15,6 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>org.tipring</groupId>
+      <artifactId>tipring-sms</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tipring</groupId>
       <artifactId>tipring-modem</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -4,6 +4,7 @@ module org.tipring.formats {
     requires static transitive org.jspecify;
     requires transitive org.tipring.core;
     requires transitive org.tipring.modem;
+    requires transitive org.tipring.sms;
     requires java.desktop;
     requires fmj;
     requires jflac.codec;
@@ -12,6 +13,7 @@ module org.tipring.formats {
     exports org.tipring.formats;
     exports org.tipring.formats.audio;
     exports org.tipring.formats.capture;
+    exports org.tipring.formats.ems;
     exports org.tipring.formats.picture;
     exports org.tipring.formats.text;
 }

@@ -6,13 +6,17 @@ import java.util.function.BiFunction;
 import org.tipring.analyser.callerid.CallerIdDissector;
 import org.tipring.analyser.callerid.CheckDissector;
 import org.tipring.analyser.line.Dissector;
+import org.tipring.analyser.sms.SmsDissector;
+import org.tipring.analyser.sms.TpduDissector;
 
 /** The protocols, in the order in which they are offered what was heard: those with the strongest checks first. */
 final class Dissectors {
     private record Entry(String kind, BiFunction<Settings, Report, Dissector> factory) {}
 
     private static final List<Entry> ALL = List.of(
-            new Entry("callerid", (settings, report) -> new CallerIdDissector(settings.profile(), report::event)));
+            new Entry("callerid", (settings, report) -> new CallerIdDissector(settings.profile(), report::event)),
+            new Entry("sms", (settings, report) -> new SmsDissector(report::event)),
+            new Entry("tpdu", (settings, report) -> new TpduDissector(report::event)));
 
     private Dissectors() {}
 

@@ -27,7 +27,7 @@ public final class ContinuousStream {
         Random random = new Random(arguments.length > 0 ? Long.parseLong(arguments[0]) : 1);
         BurstFormat format = new BurstFormat(FskMode.V23, -13.5, 0, 120, 1, 10);
         System.out.println("SNR dB  Tipring %  spandsp %  Tipring's longest delay, ms");
-        for (int snrDb = 0; snrDb <= 12; snrDb += 2) {
+        for (int snrDb = 0; snrDb <= 16; snrDb += 2) {
             int ours = 0;
             int theirs = 0;
             long delay = 0;

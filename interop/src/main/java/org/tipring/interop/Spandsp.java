@@ -17,11 +17,11 @@ public final class Spandsp {
     private static final NativeLibrary LIBRARY = NativeLibrary.getInstance("libspandsp.so.2");
     private static final int MAX_SAMPLES = 30 * Sampling.RATE;
 
-    /** The place of V.23 in its table of modems, the size of a row, and its name for 8N1 framing. */
+    /** The place of V.23 in its table of modems, the size of a row, and its mode for bare bits. */
     private static final int V23 = 2;
 
     private static final int SPEC_BYTES = 32;
-    private static final int FRAMED_BITS = 10;
+    private static final int ASYNCHRONOUS = 0;
 
     /** Its caller ID standards. */
     public enum Standard {
@@ -45,8 +45,8 @@ public final class Spandsp {
         void invoke(Pointer user, Pointer data, int length);
     }
 
-    /** Is given a character, or a negative status. */
-    public interface CharacterCallback extends Callback {
+    /** Is given a bit, or a negative status. */
+    public interface BitCallback extends Callback {
         void invoke(Pointer user, int value);
     }
 
@@ -76,16 +76,18 @@ public final class Spandsp {
         return digits.toString();
     }
 
-    /** Returns the characters of a V.23 stream. */
+    /** Returns the characters of a V.23 stream, framed from its bits as its own caller ID receiver frames them. */
     public static Bytes hearV23(short[] samples) {
         ByteWriter characters = new ByteWriter();
-        CharacterCallback callback = (user, value) -> {
-            if (value >= 0) {
-                characters.u8(value & 0xFF);
-            }
-        };
+        StringBuilder bits = new StringBuilder();
+        BitCallback callback = (user, value) -> bits.append(value < 0 ? "" : Integer.toString(value));
         Pointer spec = LIBRARY.getGlobalVariableAddress("preset_fsk_specs").share((long) V23 * SPEC_BYTES);
-        receive("fsk_rx", create("fsk_rx_init", spec, FRAMED_BITS, callback, 0L), samples, callback);
+        receive("fsk_rx", create("fsk_rx_init", spec, ASYNCHRONOUS, callback, 0L), samples, callback);
+        for (int start = bits.indexOf("0");
+                start >= 0 && start + 9 < bits.length();
+                start = bits.indexOf("0", start + 10)) {
+            characters.u8(Integer.reverse(Integer.parseInt(bits, start + 1, start + 9, 2)) >>> 24);
+        }
         return characters.toBytes();
     }
 

@@ -72,6 +72,13 @@ public final class Console {
         return name.equals(STANDARD) ? Input.of(name, in) : Input.open(Path.of(name));
     }
 
+    /** Returns the whole of a file that is not too large to hold. */
+    public Bytes read(String name, int maxBytes) throws IOException {
+        try (Input input = open(name)) {
+            return input.readAll(maxBytes);
+        }
+    }
+
     public void print(String text) throws IOException {
         print(Bytes.copyOf(text.getBytes(StandardCharsets.UTF_8)));
     }

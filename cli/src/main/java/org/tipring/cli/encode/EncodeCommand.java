@@ -12,6 +12,7 @@ public final class EncodeCommand {
     public static CommandLine withSignals(Console console) {
         return new CommandLine(new EncodeCommand())
                 .addSubcommand("callerid", new EncodeCallerId(console))
-                .addSubcommand("dtmf", new EncodeDtmf(console));
+                .addSubcommand("dtmf", new EncodeDtmf(console))
+                .addSubcommand("sms", new EncodeSms(console));
     }
 }

@@ -43,6 +43,11 @@ final class LineOptions {
 
     /** Returns signals as they arrive. */
     float[] carry(List<? extends Signal> signals, double signalDbm0) {
-        return SimulatedLine.carry(model(signalDbm0), seed, Transmitter.render(signals));
+        return carry(Transmitter.render(signals), signalDbm0);
+    }
+
+    /** Each use has noise of its own. */
+    float[] carry(float[] samples, double signalDbm0) {
+        return SimulatedLine.carry(model(signalDbm0), seed++, samples);
     }
 }

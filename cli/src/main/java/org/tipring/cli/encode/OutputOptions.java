@@ -94,6 +94,10 @@ final class OutputOptions {
         console.save(destination(), content);
     }
 
+    boolean isAudio() {
+        return chosen() != Format.HEX && chosen() != Format.BIN;
+    }
+
     String destination() {
         return file == null ? Console.STANDARD : file;
     }

@@ -35,7 +35,7 @@ final class BitMatcher {
      * Takes the two tones in radians a sample.
      *
      * @param bandwidth the noise's share of the sample rate
-     * @param guard how many samples to leave out at each end of a bit
+     * @param guard how many samples to leave out at each end of a bit; more than 0 for unfiltered samples
      */
     BitMatcher(double markStep, double spaceStep, double bandwidth, double guard) {
         this.guard = guard;
@@ -80,8 +80,8 @@ final class BitMatcher {
             return;
         }
 
-        double turn =
-                tone.step() * (from + length / 2) - survivor.synchroniser.expectedPhase(survivor.wasMark(), mark, slip);
+        double expectedPhase = survivor.synchroniser.expectedPhase(survivor.wasMark(), mark, slip);
+        double turn = tone.step() * (from + length / 2) - expectedPhase;
         double cos = Trigonometry.cos(turn);
         double sin = Trigonometry.sin(turn);
         double inPhase = real * cos - imaginary * sin;
@@ -99,7 +99,18 @@ final class BitMatcher {
             branch.certainty = Math.sqrt(square) + Double.MIN_NORMAL;
             branch.matched = (inPhase * beliefReal + quadrature * beliefImaginary) / (branch.certainty * length);
             branch.heardPower = heard / length;
+            branch.ripple = guard == 0
+                    ? 0
+                    : ripple(tone.step(), length, expectedPhase + Trigonometry.angle(beliefReal, beliefImaginary));
         }
+    }
+
+    /**
+     * Returns by what share a tone's energy in one bit differs from its mean, given its phase in mid-bit. Only unfiltered
+     * samples have this ripple, since they are real and so hold the tone's mirror image too.
+     */
+    private static double ripple(double step, double length, double phase) {
+        return Trigonometry.cos(2 * phase) * Trigonometry.sin(step * length) / (length * Trigonometry.sin(step));
     }
 
     /** Estimates how much later than {@code edge} the tone changed, from how well each side matches its tone. */

@@ -27,4 +27,7 @@ final class Branch {
     double matched;
 
     double heardPower;
+
+    /** The share by which the tone's energy in this bit differs from its mean. */
+    double ripple;
 }

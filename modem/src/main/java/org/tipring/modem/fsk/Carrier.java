@@ -234,7 +234,7 @@ final class Carrier {
         }
     }
 
-    /** An unfiltered fit is flattered by the signal's mirror image, so it never beats a clean continuous one. */
+    /** On a very clean line only our own filter is left unexplained, so an unfiltered fit would win unfairly. */
     private static boolean outranks(Demodulator one, Demodulator other) {
         return other.keying() == Keying.SWITCHED && readsClearly(one);
     }
@@ -257,7 +257,8 @@ final class Carrier {
             double ratio = rival.misfit() / leader.misfit();
             boolean sameRate = rival.mode().baud() == leader.mode().baud();
             boolean telling = !steady && (clean || !(alternating && sameRate));
-            boolean behind = ratio > (telling ? BEHIND : FAR_BEHIND);
+            boolean untested = steady && rival.modeIndex() == leader.modeIndex();
+            boolean behind = !untested && ratio > (telling ? BEHIND : FAR_BEHIND);
             rival.framesBehind = behind ? rival.framesBehind + (clean ? PATIENCE_FRAMES / 2 : 1) : 0;
             if (rival != leader && !leader.isLost() && (rival.isLost() || rival.framesBehind >= PATIENCE_FRAMES)) {
                 demodulators.remove(index);

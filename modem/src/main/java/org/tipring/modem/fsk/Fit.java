@@ -75,11 +75,12 @@ final class Fit {
      *
      * @param matched the amplitude found at the expected tone and phase
      * @param heardPower all the power in the bit
+     * @param ripple see {@link Branch#ripple}
      */
-    void advance(boolean mark, double matched, double heardPower, double end) {
+    void advance(boolean mark, double matched, double heardPower, double ripple, double end) {
         double amplitude = amplitude(mark);
         double expected = amplitude * amplitude;
-        double left = heardPower - 2 * amplitude * matched + expected;
+        double left = heardPower - 2 * amplitude * matched + expected * (1 + ripple);
         // Page's test: silence, noise and louder sounds all leave more than 65 % of what is heard unexplained.
         double evidence = (0.65 * heardPower - left) / expected;
         doubt -= evidence > 1 ? 1 : evidence > -1 ? evidence : -1;
@@ -94,7 +95,7 @@ final class Fit {
         power += weight * (heardPower - power);
         residual += weight * (left - residual);
         // The other tone follows a little, so that it is not left behind in a long mark.
-        double change = weight * (matched / amplitude - 1);
+        double change = weight * (matched / (amplitude * (1 + ripple)) - 1);
         double own = 1 + (change > 0.1 ? 0.1 : change > -0.1 ? change : -0.1);
         double other = 1 + (own - 1) / 4;
         markAmplitude *= mark ? own : other;

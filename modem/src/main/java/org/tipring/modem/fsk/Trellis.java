@@ -26,7 +26,7 @@ final class Trellis {
     /** The standard deviations, in bits, of where such a start really is, and of a measurement by energy. */
     private static final double SLIP_ERROR = 0.1;
 
-    private static final double LATENESS_ERROR = 0.2;
+    private static final double LATENESS_ERROR = 0.4;
 
     /** How many bits past the best survivor's edge a round may look. */
     private static final double LOOK_AHEAD = 2.3;
@@ -159,13 +159,14 @@ final class Trellis {
         double edge = child.edge();
         double length = synchroniser.bitLength();
         double phaseError = Trigonometry.angle(branch.beliefReal, branch.beliefImaginary);
+
         synchroniser.advance(child.wasMark(), mark, phaseError, branch.certainty);
         if (keying == Keying.SWITCHED && mark != child.wasMark()) {
             double deviation = LATENESS_ERROR * length;
             synchroniser.observeEdge(mark, matcher.lateness(edge, length, mark, child.fit), deviation * deviation);
         }
         child.framing.advance(mark, slipped, child.edge() - length, child.edge());
-        child.fit.advance(mark, branch.matched, branch.heardPower, child.edge());
+        child.fit.advance(mark, branch.matched, branch.heardPower, branch.ripple, child.edge());
         child.recentBits = child.recentBits << 1 | (mark ? 1 : 0);
     }
 

@@ -141,7 +141,7 @@ class FskReceptionTest {
                     ? 1
                     : 0;
         }
-        assertThat(read).as("bursts with no error before any repair").isGreaterThanOrEqualTo(32);
+        assertThat(read).as("bursts with no error before any repair").isGreaterThanOrEqualTo(34);
     }
 
     @Test

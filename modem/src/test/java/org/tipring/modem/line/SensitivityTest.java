@@ -7,8 +7,11 @@ import java.time.Duration;
 import java.util.Random;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tipring.core.Bytes;
 import org.tipring.modem.Bits;
+import org.tipring.modem.CharacterFormat;
 import org.tipring.modem.FskMode;
 import org.tipring.modem.codec.G711;
 import org.tipring.modem.simulation.LineModel;
@@ -41,6 +44,28 @@ class SensitivityTest {
                 .withEcho(new LineModel.Echo(Duration.ofNanos(500_000), 17))
                 .withCompanding(G711.A_LAW);
         assertThat(burstsRead(random -> FskMode.V23, 300, 180, loop)).isGreaterThanOrEqualTo(88);
+    }
+
+    /** Bell 202's mark has one cycle to a bit, so an error in the phase-free fit would build up in steady mark. */
+    @ParameterizedTest
+    @ValueSource(ints = {6, 10, 14, 18, 40})
+    void aBetterLineIsNeverWorseForASenderThatPauses(int snrDb) {
+        Random random = new Random(snrDb);
+        for (int run = 0; run < 30; run++) {
+            Bytes data = Lines.randomBytes(random, 36);
+            Bits bits = Bits.alternating(300).then(Bits.marks(180));
+            for (int octet : data.stream().toArray()) {
+                bits = bits.then(CharacterFormat.EIGHT_N_1
+                        .withStopBits(1 + random.nextInt(11))
+                        .frame(Bytes.of(octet)));
+            }
+            float[] sent = Lines.play(FskMode.BELL_202, bits.then(Bits.marks(4)));
+            assertThat(Lines.bursts(SimulatedLine.carry(noise(snrDb), run, sent))
+                            .get(0)
+                            .bytes()
+                            .toHex())
+                    .contains(data.toHex());
+        }
     }
 
     private static LineModel noise(double snrDb) {
