@@ -86,7 +86,11 @@ public final class SmsDissector implements Dissector {
     @Override
     public void hear(Tones tones) {
         if (tones.kind() == ToneKind.DTMF) {
-            passDigitsBefore(tones.start() - LONGEST_ECHO);
+            // A long upload comes as several runs, so only a pause shows that the last reply is over.
+            if (!digits.isEmpty()
+                    && tones.start() - digits.get(digits.size() - 1).end() > LONGEST_ECHO) {
+                passDigitsBefore(tones.start());
+            }
             tones.tones().stream().limit(MAX_DIGITS - digits.size()).forEach(digits::add);
             digitsChannel = tones.channel();
         }

@@ -22,7 +22,7 @@ final class Demodulator {
     private static final double LEAST_MISFIT = 0.03;
 
     /** The sample nearest to a jump in phase may belong to either bit. */
-    private static final double JUMP_GUARD = 0.25;
+    private static final double JUMP_GUARD = 0.5;
 
     private final FskBand band;
     private final FskMode mode;
