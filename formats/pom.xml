@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>tipring-formats</artifactId>
-  <description>Audio, capture, hex and picture files.</description>
+  <description>Audio, capture, hex, picture and page files.</description>
 
   <dependencies>
     <dependency>
@@ -22,6 +22,20 @@
       <groupId>org.tipring</groupId>
       <artifactId>tipring-modem</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tipring</groupId>
+      <artifactId>tipring-videotex</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>0.33.0</version>
     </dependency>
     <dependency>
       <groupId>org.jflac</groupId>

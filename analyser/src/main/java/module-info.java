@@ -11,5 +11,6 @@ module org.tipring.analyser {
     exports org.tipring.analyser.event;
     exports org.tipring.analyser.line;
     exports org.tipring.analyser.sms;
+    exports org.tipring.analyser.videotex;
     exports org.tipring.analyser.view;
 }

@@ -8,6 +8,12 @@ module org.tipring.cli {
 
     opens org.tipring.cli to
             info.picocli;
+    opens org.tipring.cli.convert to
+            info.picocli;
+    opens org.tipring.cli.render to
+            info.picocli;
+    opens org.tipring.cli.telesoftware to
+            info.picocli;
     opens org.tipring.cli.decode to
             info.picocli;
     opens org.tipring.cli.encode to

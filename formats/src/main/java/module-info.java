@@ -5,6 +5,9 @@ module org.tipring.formats {
     requires transitive org.tipring.core;
     requires transitive org.tipring.modem;
     requires transitive org.tipring.sms;
+    requires transitive org.tipring.videotex;
+    requires com.fasterxml.jackson.databind;
+    requires org.commonmark;
     requires java.desktop;
     requires fmj;
     requires jflac.codec;
@@ -14,6 +17,8 @@ module org.tipring.formats {
     exports org.tipring.formats.audio;
     exports org.tipring.formats.capture;
     exports org.tipring.formats.ems;
+    exports org.tipring.formats.page;
     exports org.tipring.formats.picture;
+    exports org.tipring.formats.render;
     exports org.tipring.formats.text;
 }

@@ -2,18 +2,30 @@ package org.tipring.analyser;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiFunction;
 import org.tipring.analyser.callerid.CallerIdDissector;
 import org.tipring.analyser.callerid.CheckDissector;
 import org.tipring.analyser.line.Dissector;
 import org.tipring.analyser.sms.SmsDissector;
 import org.tipring.analyser.sms.TpduDissector;
+import org.tipring.analyser.videotex.VideotexDissector;
+import org.tipring.videotex.Service;
 
 /** The protocols, in the order in which they are offered what was heard: those with the strongest checks first. */
 final class Dissectors {
-    private record Entry(String kind, BiFunction<Settings, Report, Dissector> factory) {}
+    private record Entry(List<String> kinds, BiFunction<Settings, Report, Dissector> factory) {
+        Entry(String kind, BiFunction<Settings, Report, Dissector> factory) {
+            this(List.of(kind), factory);
+        }
+    }
 
     private static final List<Entry> ALL = List.of(
+            new Entry(
+                    List.of("minitel", "prestel"),
+                    (settings, report) -> new VideotexDissector(
+                            settings.kind().map(kind -> Service.valueOf(kind.toUpperCase(Locale.ROOT))),
+                            report::event)),
             new Entry("callerid", (settings, report) -> new CallerIdDissector(settings.profile(), report::event)),
             new Entry("sms", (settings, report) -> new SmsDissector(report::event)),
             new Entry("tpdu", (settings, report) -> new TpduDissector(report::event)));
@@ -21,7 +33,7 @@ final class Dissectors {
     private Dissectors() {}
 
     static List<String> kinds() {
-        return ALL.stream().map(Entry::kind).toList();
+        return ALL.stream().flatMap(entry -> entry.kinds().stream()).sorted().toList();
     }
 
     /** Returns fresh dissectors for one conversation or one dump. */
@@ -31,7 +43,7 @@ final class Dissectors {
             dissectors.add(new CheckDissector(settings.profile().orElseThrow(), settings.gainDb(), report::event));
         }
         ALL.stream()
-                .filter(entry -> settings.kind().map(entry.kind()::equals).orElse(true))
+                .filter(entry -> settings.kind().map(entry.kinds()::contains).orElse(true))
                 .forEach(entry -> dissectors.add(entry.factory().apply(settings, report)));
         return dissectors;
     }

@@ -9,8 +9,11 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.tipring.cli.console.Console;
 import org.tipring.cli.console.Status;
+import org.tipring.cli.convert.ConvertCommand;
 import org.tipring.cli.decode.DecodeCommand;
 import org.tipring.cli.encode.EncodeCommand;
+import org.tipring.cli.render.RenderCommand;
+import org.tipring.cli.telesoftware.TelesoftwareCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -62,6 +65,9 @@ public final class Tipring {
         Map<String, Supplier<CommandLine>> commands = new LinkedHashMap<>();
         commands.put("decode", () -> new CommandLine(new DecodeCommand(console)));
         commands.put("encode", () -> EncodeCommand.withSignals(console));
+        commands.put("render", () -> new CommandLine(new RenderCommand(console)));
+        commands.put("convert", () -> new CommandLine(new ConvertCommand(console)));
+        commands.put("telesoftware", () -> TelesoftwareCommand.withActions(console));
         return commands;
     }
 

@@ -16,7 +16,7 @@ class ArchitectureTest {
     private static final List<List<String>> FLOORS = List.of(
             List.of("core"),
             List.of("modem"),
-            List.of("callerid", "sms"),
+            List.of("callerid", "sms", "videotex"),
             List.of("formats"),
             List.of("analyser"),
             List.of("cli"));

@@ -100,7 +100,8 @@ class DecodeInputsTest {
             }
         };
         PipedOutputStream pipe = new PipedOutputStream();
-        Console console = new Console(new PipedInputStream(pipe, 1 << 16), out, OutputStream.nullOutputStream(), false);
+        Console console = new Console(
+                new PipedInputStream(pipe, 1 << 16), out, OutputStream.nullOutputStream(), Console.Watched.NEITHER);
         CompletableFuture<Integer> status = CompletableFuture.supplyAsync(() -> Tipring.run(console, "decode", "-"));
         pipe.write(Files.readAllBytes(EXAMPLE), 0, 12_000);
         pipe.flush();

@@ -30,7 +30,8 @@ public record Run(int status, Bytes bytes, String err) {
                 .flatMap(argument -> argument instanceof List<?> list ? list.stream() : Stream.of(argument))
                 .map(Object::toString)
                 .toArray(String[]::new);
-        int status = Tipring.run(new Console(new ByteArrayInputStream(input.toArray()), out, err, false), words);
+        int status = Tipring.run(
+                new Console(new ByteArrayInputStream(input.toArray()), out, err, Console.Watched.NEITHER), words);
         return new Run(status, Bytes.copyOf(out.toByteArray()), err.toString(StandardCharsets.UTF_8));
     }
 

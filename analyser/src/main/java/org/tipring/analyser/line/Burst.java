@@ -11,8 +11,10 @@ import org.tipring.modem.FskCharacter;
  *
  * @param opens whether the carrier begins with this burst
  * @param closes whether it ends with it
+ * @param cutShort whether its data runs on into the next burst with no pause
  */
-public record Burst(int channel, FskBand band, FskBurst fsk, boolean opens, boolean closes) implements Heard {
+public record Burst(int channel, FskBand band, FskBurst fsk, boolean opens, boolean closes, boolean cutShort)
+        implements Heard {
     @Override
     public long start() {
         return fsk.start();

@@ -22,6 +22,12 @@ final class OpenCarrier {
     /** A character is reported within this time of its start, even at 75 baud. */
     private static final long IN_FLIGHT = Sampling.samples(Duration.ofMillis(300));
 
+    private enum Cut {
+        PAUSE,
+        LENGTH,
+        END
+    }
+
     private final int channel;
     private final FskBand band;
     private final Consumer<Heard> listener;
@@ -57,7 +63,7 @@ final class OpenCarrier {
                         characters.size(),
                         characters.isEmpty() ? held.time() : lastEnd(characters.size()),
                         held.measurement(),
-                        false);
+                        quiet ? Cut.PAUSE : Cut.LENGTH);
             }
             from = held.time() - IN_FLIGHT;
         }
@@ -66,13 +72,13 @@ final class OpenCarrier {
     void ended(LineEvent.CarrierEnded ended) {
         cutAtPauses(ended.measurement());
         from = opening || !characters.isEmpty() ? from : ended.end();
-        emit(characters.size(), ended.end(), ended.measurement(), true);
+        emit(characters.size(), ended.end(), ended.measurement(), Cut.END);
     }
 
     private void cutAtPauses(FskMeasurement measurement) {
         for (int index = 1; index < characters.size(); index++) {
             if (characters.get(index).start() - lastEnd(index) > PAUSE && !(opening && isPreamble(index))) {
-                emit(index, lastEnd(index), measurement, false);
+                emit(index, lastEnd(index), measurement, Cut.PAUSE);
                 from = characters.get(0).start();
                 index = 0;
             }
@@ -90,10 +96,16 @@ final class OpenCarrier {
         return characters.get(count - 1).end();
     }
 
-    private void emit(int count, long end, FskMeasurement measurement, boolean closes) {
+    private void emit(int count, long end, FskMeasurement measurement, Cut cut) {
         List<FskCharacter> taken = characters.subList(0, count);
         long start = opening || taken.isEmpty() ? from : taken.get(0).start();
-        listener.accept(new Burst(channel, band, new FskBurst(start, end, taken, measurement), opening, closes));
+        listener.accept(new Burst(
+                channel,
+                band,
+                new FskBurst(start, end, taken, measurement),
+                opening,
+                cut == Cut.END,
+                cut == Cut.LENGTH));
         taken.clear();
         opening = false;
     }

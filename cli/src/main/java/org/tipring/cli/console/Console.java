@@ -28,8 +28,13 @@ public final class Console {
     private final InputStream in;
     private final OutputStream out;
     private final PrintWriter err;
-    private final boolean interactive;
+    private final Watched watched;
     private BooleanSupplier traces = () -> false;
+
+    /** Makes something of a file's bytes. */
+    public interface Parser<T> {
+        T parse(Bytes file) throws IOException, MalformedException;
+    }
 
     /** Whoever was reading the results has stopped, as {@code head} does. It is no error. */
     public static final class ReaderGone extends IOException {
@@ -38,18 +43,26 @@ public final class Console {
         }
     }
 
-    /** Makes a console; {@code interactive} says that a person is watching {@code err}. */
-    public Console(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
+    /** Which of the streams go to a terminal. */
+    public record Watched(boolean out, boolean err) {
+        public static final Watched NEITHER = new Watched(false, false);
+    }
+
+    public Console(InputStream in, OutputStream out, OutputStream err, Watched watched) {
         this.in = in;
         this.out = out;
         this.err = new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8), true);
-        this.interactive = interactive;
+        this.watched = watched;
     }
 
-    /** Java cannot ask whether standard error is a terminal, so the launcher says. */
+    /** Java cannot ask whether a stream is a terminal, so the launcher says. */
     public static Console ofProcess() {
         OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16);
-        return new Console(System.in, out, System.err, Boolean.getBoolean("tipring.terminal"));
+        return new Console(
+                System.in,
+                out,
+                System.err,
+                new Watched(Boolean.getBoolean("tipring.terminal.out"), Boolean.getBoolean("tipring.terminal.err")));
     }
 
     public OutputStream out() {
@@ -60,8 +73,8 @@ public final class Console {
         return err;
     }
 
-    public boolean isInteractive() {
-        return interactive;
+    public Watched watched() {
+        return watched;
     }
 
     public void showTracesWhen(BooleanSupplier wanted) {
@@ -76,6 +89,15 @@ public final class Console {
     public Bytes read(String name, int maxBytes) throws IOException {
         try (Input input = open(name)) {
             return input.readAll(maxBytes);
+        }
+    }
+
+    /** Reads a whole file with {@code parser}, and puts the file's name before any complaint. */
+    public <T> T parse(String name, int maxBytes, Parser<T> parser) throws IOException {
+        try {
+            return parser.parse(read(name, maxBytes));
+        } catch (IOException | MalformedException failure) {
+            throw new IOException(name + ": " + explain(failure), failure);
         }
     }
 

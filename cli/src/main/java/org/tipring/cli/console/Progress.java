@@ -27,7 +27,7 @@ public final class Progress implements AutoCloseable {
 
     public Progress(Console console, long totalBytes) {
         err = console.err();
-        bar = console.isInteractive() && totalBytes > WORTH_SHOWING
+        bar = console.watched().err() && totalBytes > WORTH_SHOWING
                 ? new ProgressBarBuilder()
                         .setInitialMax(totalBytes)
                         .setUnit(" MiB", 1 << 20)

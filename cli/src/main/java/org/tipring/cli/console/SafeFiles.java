@@ -45,7 +45,7 @@ public final class SafeFiles {
     /** Saves a file in a folder under a harmless form of its name, numbering it rather than replacing another. */
     public static synchronized Path addTo(Path folder, String name, Bytes content) throws IOException {
         createFolder(folder);
-        String safe = name.replaceAll("[^A-Za-z0-9._+-]", "_").replaceFirst("^[.-]+", "_");
+        String safe = name.replaceAll("[^A-Za-z0-9._!+-]", "_").replaceFirst("^[.-]+", "_");
         safe = safe.isEmpty() ? "_" : safe.substring(Math.max(0, safe.length() - MAX_NAME));
         int dot = safe.lastIndexOf('.') > 0 ? safe.lastIndexOf('.') : safe.length();
         for (int copy = 1; copy <= MAX_NAMESAKES; copy++) {
@@ -56,6 +56,22 @@ public final class SafeFiles {
             }
         }
         throw new IOException(folder + " already holds " + MAX_NAMESAKES + " files named like " + safe);
+    }
+
+    /** Returns the name for one of several outputs: the first keeps it, and the second of a.png is a-2.png. */
+    public static String numbered(String name, int index) {
+        return index == 0 ? name : name.replaceFirst("(\\.[^./\\\\]*)?$", "-" + (index + 1) + "$1");
+    }
+
+    /** Refuses to write over the file that was read. */
+    public static void requireDistinct(String input, String output) throws IOException {
+        Path target = Path.of(output);
+        if (!output.equals(Console.STANDARD)
+                && Files.isRegularFile(target)
+                && Files.exists(Path.of(input))
+                && Files.isSameFile(Path.of(input), target)) {
+            throw new IOException("the output " + output + " would replace the input");
+        }
     }
 
     public static void createFolder(Path folder) throws IOException {

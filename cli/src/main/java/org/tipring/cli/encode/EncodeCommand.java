@@ -13,6 +13,7 @@ public final class EncodeCommand {
         return new CommandLine(new EncodeCommand())
                 .addSubcommand("callerid", new EncodeCallerId(console))
                 .addSubcommand("dtmf", new EncodeDtmf(console))
-                .addSubcommand("sms", new EncodeSms(console));
+                .addSubcommand("sms", new EncodeSms(console))
+                .addSubcommand("page", new EncodePage(console));
     }
 }

@@ -16,7 +16,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tipring.cli.console.Console;
-import org.tipring.core.MalformedException;
 import org.tipring.formats.Input;
 import org.tipring.formats.ems.EmsFiles;
 import org.tipring.formats.text.HexText;
@@ -190,15 +189,14 @@ final class SmsOptions {
     }
 
     private EmsObject object(Console console, String name, Optional<Bitmap.Depth> colours) throws IOException {
-        try {
-            return EmsFiles.read(
-                    console.read(name, MAX_FILE),
-                    Input.extensionOf(name),
-                    (int) Ranges.within("--picture-size", pictureSize, 1, Bitmap.MAX_SIDE),
-                    colours);
-        } catch (IOException | MalformedException failure) {
-            throw new IOException(name + ": " + console.explain(failure), failure);
-        }
+        return console.parse(
+                name,
+                MAX_FILE,
+                file -> EmsFiles.read(
+                        file,
+                        Input.extensionOf(name),
+                        (int) Ranges.within("--picture-size", pictureSize, 1, Bitmap.MAX_SIDE),
+                        colours));
     }
 
     private Validity validity() {

@@ -12,6 +12,9 @@ import org.tipring.core.Bytes;
 
 /** Tells text from binary data, and finds its encoding. */
 public final class Texts {
+    /** What text is taken to be when it is not Unicode. */
+    public static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
     /** UTF-32 comes first, since its little-endian mark begins with UTF-16's. */
     private static final List<String> MARKED = List.of("UTF-32LE", "UTF-32BE", "UTF-8", "UTF-16LE", "UTF-16BE");
 
@@ -25,8 +28,7 @@ public final class Texts {
      */
     public static Optional<String> decode(Bytes file) {
         // DOS editors end a file with control-Z, and a crashed writer may leave zeros.
-        String text =
-                characters(file).replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
+        String text = characters(file).replace("\r\n", "\n").replace('\r', '\n');
         int end = text.length();
         while (end > 0 && (text.charAt(end - 1) == 0 || text.charAt(end - 1) == 0x1A)) {
             end--;
@@ -35,26 +37,36 @@ public final class Texts {
         return CONTROL.matcher(body).find() || (end == 0 && !text.isEmpty()) ? Optional.empty() : Optional.of(body);
     }
 
-    private static String characters(Bytes file) {
+    /** Returns every character but byte-order marks. What is not Unicode is read as Windows-1252. */
+    public static String characters(Bytes file) {
+        return unicode(file).orElseGet(() -> file.toText(WINDOWS_1252));
+    }
+
+    /** Returns the characters without byte-order marks, or nothing if the file is in no form of Unicode. */
+    public static Optional<String> unicode(Bytes file) {
+        return withMarks(file).map(text -> text.replace("\uFEFF", ""));
+    }
+
+    private static Optional<String> withMarks(Bytes file) {
         for (String name : MARKED) {
             Charset charset = Charset.forName(name);
             if (file.startsWith(Bytes.copyOf("\uFEFF".getBytes(charset)))) {
-                return file.toText(charset);
+                return Optional.of(file.toText(charset));
             }
         }
         if (isUnmarkedUtf16(file, 1)) {
-            return file.toText(StandardCharsets.UTF_16LE);
+            return Optional.of(file.toText(StandardCharsets.UTF_16LE));
         }
         if (isUnmarkedUtf16(file, 0)) {
-            return file.toText(StandardCharsets.UTF_16BE);
+            return Optional.of(file.toText(StandardCharsets.UTF_16BE));
         }
         try {
-            return StandardCharsets.UTF_8
+            return Optional.of(StandardCharsets.UTF_8
                     .newDecoder()
                     .decode(ByteBuffer.wrap(file.toArray()))
-                    .toString();
+                    .toString());
         } catch (CharacterCodingException notUtf8) {
-            return file.toText(Charset.forName("windows-1252"));
+            return Optional.empty();
         }
     }
 

@@ -1,0 +1,56 @@
+package org.tipring.formats.render;
+
+import java.nio.charset.StandardCharsets;
+import org.tipring.core.Bytes;
+import org.tipring.formats.page.Equipment;
+import org.tipring.formats.page.Page;
+import org.tipring.formats.picture.Picture;
+import org.tipring.formats.picture.PictureFiles;
+import org.tipring.videotex.draw.Html;
+import org.tipring.videotex.draw.Raster;
+import org.tipring.videotex.draw.Svg;
+import org.tipring.videotex.draw.TextArt;
+import org.tipring.videotex.draw.View;
+import org.tipring.videotex.screen.Screen;
+
+/**
+ * Draws pages.
+ *
+ * @param scale the side of each dot, in pixels
+ */
+public record Renderer(Equipment equipment, View view, int scale) {
+    public static final int MAX_SCALE = 8;
+    public static final Renderer DEFAULT = new Renderer(Equipment.DEFAULT, View.DEFAULT, 2);
+
+    public Renderer {
+        if (scale < 1 || scale > MAX_SCALE) {
+            throw new IllegalArgumentException("the scale must be 1 to " + MAX_SCALE + ", not " + scale);
+        }
+    }
+
+    /** Returns a whole file. Text is UTF-8, and only HTML uses the title. */
+    public Bytes render(Page page, RenderFormat format, String title) {
+        Screen screen = page.screen(equipment);
+        return switch (format) {
+            case PNG -> png(screen);
+            case GIF -> new Arrival(this, page, screen.layout()).gif();
+            case SVG -> utf8(Svg.of(screen, view, scale));
+            case HTML -> utf8(Html.of(screen, view, scale, title));
+            case TEXT -> utf8(TextArt.plain(screen, view));
+            case ANSI -> utf8(TextArt.coloured(screen, view));
+            case JSON -> utf8(ScreenJson.of(screen));
+        };
+    }
+
+    public Bytes png(Screen screen) {
+        return PictureFiles.png(picture(Raster.of(screen, view)).scaled(scale));
+    }
+
+    static Picture picture(Raster raster) {
+        return Picture.of(raster.width(), raster.height(), raster::rgb);
+    }
+
+    private static Bytes utf8(String text) {
+        return Bytes.copyOf(text.getBytes(StandardCharsets.UTF_8));
+    }
+}
