@@ -22,8 +22,9 @@ final class EdgeFinder {
 
     /** Returns the first sample of a tone, given its first frame. {@code highHz} is 0 for a single tone. */
     long start(long firstCentre, double lowHz, double highHz) {
-        long inside = firstCentre + SPAN;
-        return inside + 1 - reach(inside, -1, lowHz, highHz);
+        long inside = firstCentre + SPAN - 1;
+        // A tone that took long to convince may have begun before anything that is kept.
+        return history.indexOf(inside) < wave.length ? firstCentre : inside + 1 - reach(inside, -1, lowHz, highHz);
     }
 
     /** Returns the sample after the last of a tone, given its last frame. */

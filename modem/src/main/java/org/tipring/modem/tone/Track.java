@@ -137,7 +137,7 @@ final class Track {
         return new LineEvent.ToneEnded(kind, symbol, start, Math.min(streamEnd, end()), partials);
     }
 
-    /** Returns when it started. To be asked no sooner than its second frame, and while that is in the history. */
+    /** Returns when it started. To be asked no sooner than its second frame. */
     long findStart() {
         return Math.max(0, edges.start(firstCentre, lowHzSum / weight, highHzSum / weight));
     }

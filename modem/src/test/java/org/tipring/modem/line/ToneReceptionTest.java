@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tipring.modem.LineEvent;
 import org.tipring.modem.Partial;
+import org.tipring.modem.Sampling;
 import org.tipring.modem.Signal;
 import org.tipring.modem.ToneCode;
 import org.tipring.modem.ToneKind;
@@ -134,6 +135,37 @@ class ToneReceptionTest {
             assertThat(ring.kind()).isEqualTo(ToneKind.RING);
             assertThat(ring.end() - ring.start()).isCloseTo(16_000, within(200L));
         });
+    }
+
+    @Test
+    void bridgesABreakWhereverItFallsAmongSmallBlocks() {
+        Signal half = Signal.symbol(ToneCode.DTMF, '5', LEVEL, ms(60));
+        for (int lead = 500; lead < 1020; lead += 4) {
+            float[] samples = play(pause(lead), half, pause(20), half);
+            List<LineEvent> events = new ArrayList<>();
+            Receiver receiver = new Receiver(events::add);
+            for (int at = 0; at + 32 <= samples.length; at += 32) {
+                receiver.accept(samples, at, 32);
+            }
+            receiver.finish();
+            assertThat(tones(events))
+                    .as("after %d ms", lead)
+                    .extracting(LineEvent.ToneEnded::symbol)
+                    .containsExactly('5');
+        }
+    }
+
+    @Test
+    void timesAToneThatSettlesLongAfterItBegan() {
+        float[] samples = new float[60_000];
+        double phase = 0;
+        for (int index = 800; index < 56_000; index++) {
+            phase += Sampling.radiansPerSample(index < 4000 ? 700 + 12 * Math.sin(index / 100.0) : 700);
+            samples[index] = (float) (0.1 * Math.sin(phase));
+        }
+        assertThat(tones(hear(samples)))
+                .singleElement()
+                .satisfies(tone -> assertThat(tone.start()).isCloseTo(800, within(80L)));
     }
 
     @Test
