@@ -151,6 +151,7 @@ class PageCommandsTest {
         assertThat(run.values("keys", "text")).containsExactly("LOIRE[Envoi]");
         assertThat(run.values("screen", "text")).containsExactly("Météo <b>&", "Pluie sur la Loire");
         assertThat(run.events("serial")).isEmpty();
+assertThat(run.events("tone")).isEmpty();
         assertThat(read(folder.resolve("a-screen-002.vdt"))).isEqualTo(read(second));
         assertThat(read(folder.resolve("a-screen-002.png")))
                 .isEqualTo(tipring("render", "--format", "png", second).bytes());

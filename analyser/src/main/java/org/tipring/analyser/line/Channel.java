@@ -121,11 +121,9 @@ public final class Channel implements SampleSink {
             // With no gap between symbols, the next may have begun already.
             sounding.computeIfPresent(
                     tone.kind(), (kind, start) -> 2 * start > tone.start() + tone.end() ? start : null);
-            if (tone.symbol() == LineEvent.NO_SYMBOL) {
-                conversation.add(new Tones(number, List.of(tone), false));
-            } else {
-                addSymbol(tone, false);
-            }
+            if (tone.symbol() != LineEvent.NO_SYMBOL) {
+addSymbol(tone, false);} else if (carriers.values().stream().noneMatch(carrier -> carrier.openedWith(tone))) {
+conversation.add(new Tones(number, List.of(tone), false));}
         }
     }
 

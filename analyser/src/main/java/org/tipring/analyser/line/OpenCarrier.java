@@ -1,5 +1,7 @@
 package org.tipring.analyser.line;
 
+import org.tipring.modem.ToneKind;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +32,7 @@ final class OpenCarrier {
 
     private final int channel;
     private final FskBand band;
+private final long began;
     private final Consumer<Heard> listener;
     private final List<FskCharacter> characters = new ArrayList<>();
     private long from;
@@ -39,7 +42,8 @@ final class OpenCarrier {
         this.channel = channel;
         this.listener = listener;
         band = began.band();
-        from = began.start();
+        this.began = began.start();
+from = began.start();
     }
 
     /** Returns the earliest start of any burst to come. */
@@ -47,7 +51,13 @@ final class OpenCarrier {
         return from;
     }
 
-    void add(FskCharacter character) {
+    /** Tells whether a tone was only this carrier's idle mark, which a slow mode takes a while to claim. */
+boolean openedWith(LineEvent.ToneEnded tone) {
+double hertz = tone.partials().get(0).frequencyHz();
+return tone.kind() == ToneKind.STEADY && Math.abs(tone.start() - began) < IN_FLIGHT && band.modes().stream().anyMatch(mode -> Math.abs(hertz / mode.markHz() - 1) < 0.02);
+}
+
+void add(FskCharacter character) {
         characters.add(character);
     }
 

@@ -71,7 +71,7 @@ final class VideotexPage {
                 address(1, 0);
             }
             case Controls.CR -> memory.moveTo(memory.row(), 0);
-            case Controls.SO, Controls.SI -> pen = pen.shifted(code == Controls.SO);
+            case Controls.SO, Controls.SI -> pen = pen.afterShift(code == Controls.SO);
             case Controls.CON, Controls.COFF -> cursorShown = code == Controls.CON;
             case Controls.CAN -> fillRow();
             case Controls.SUB -> write(Controls.DEL);

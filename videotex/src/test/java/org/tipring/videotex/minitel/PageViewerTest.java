@@ -182,7 +182,12 @@ class PageViewerTest {
         }
     }
 
-    private static Screen show(String hex) {
+    @Test
+void aShiftInWithinTextEndsSizeAndInverse() {
+assertThat(show("1F4341 1B4F 1B5D 0F 41")).isEqualTo(show("1F4341 41"));
+}
+
+private static Screen show(String hex) {
         return PageViewer.show(Bytes.fromHex(hex));
     }
 
