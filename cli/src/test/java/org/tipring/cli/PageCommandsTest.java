@@ -110,6 +110,25 @@ class PageCommandsTest {
         assertThat(tipring("render", folder.resolve("a-2.vdt")).out()).contains("Fin");
     }
 
+    @Test
+    void textThatCannotBeShownIsWarnedOf() throws IOException {
+        Path page = folder.resolve("a.vdt");
+        assertThat(tipring(
+                                "convert",
+                                Files.writeString(folder.resolve("a.txt"), "\033[1mRiver\033[0m 河\0!"),
+                                "-o",
+                                page)
+                        .succeeded()
+                        .err())
+                .contains("question marks: 河");
+        assertThat(tipring("render", page).out()).contains("River ? !");
+        assertThat(tipring("convert", file("b.txt", "café"), "-o", page)
+                        .succeeded()
+                        .err())
+                .contains("Windows-1252");
+        assertThat(tipring("render", page).out()).contains("café");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"minitel", "prestel"})
     void aPictureBecomesMosaics(String system) throws Exception {
@@ -151,7 +170,7 @@ class PageCommandsTest {
         assertThat(run.values("keys", "text")).containsExactly("LOIRE[Envoi]");
         assertThat(run.values("screen", "text")).containsExactly("Météo <b>&", "Pluie sur la Loire");
         assertThat(run.events("serial")).isEmpty();
-assertThat(run.events("tone")).isEmpty();
+        assertThat(run.events("tone")).isEmpty();
         assertThat(read(folder.resolve("a-screen-002.vdt"))).isEqualTo(read(second));
         assertThat(read(folder.resolve("a-screen-002.png")))
                 .isEqualTo(tipring("render", "--format", "png", second).bytes());

@@ -122,8 +122,10 @@ public final class Channel implements SampleSink {
             sounding.computeIfPresent(
                     tone.kind(), (kind, start) -> 2 * start > tone.start() + tone.end() ? start : null);
             if (tone.symbol() != LineEvent.NO_SYMBOL) {
-addSymbol(tone, false);} else if (carriers.values().stream().noneMatch(carrier -> carrier.openedWith(tone))) {
-conversation.add(new Tones(number, List.of(tone), false));}
+                addSymbol(tone, false);
+            } else if (carriers.values().stream().noneMatch(carrier -> carrier.openedWith(tone))) {
+                conversation.add(new Tones(number, List.of(tone), false));
+            }
         }
     }
 

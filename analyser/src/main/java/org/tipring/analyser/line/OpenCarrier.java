@@ -1,7 +1,5 @@
 package org.tipring.analyser.line;
 
-import org.tipring.modem.ToneKind;
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +10,7 @@ import org.tipring.modem.FskCharacter;
 import org.tipring.modem.FskMeasurement;
 import org.tipring.modem.LineEvent;
 import org.tipring.modem.Sampling;
+import org.tipring.modem.ToneKind;
 
 /** Cuts one carrier into bursts, so that a long one is shown as it goes and needs little memory. */
 final class OpenCarrier {
@@ -32,7 +31,7 @@ final class OpenCarrier {
 
     private final int channel;
     private final FskBand band;
-private final long began;
+    private final long began;
     private final Consumer<Heard> listener;
     private final List<FskCharacter> characters = new ArrayList<>();
     private long from;
@@ -43,7 +42,7 @@ private final long began;
         this.listener = listener;
         band = began.band();
         this.began = began.start();
-from = began.start();
+        from = began.start();
     }
 
     /** Returns the earliest start of any burst to come. */
@@ -52,12 +51,14 @@ from = began.start();
     }
 
     /** Tells whether a tone was only this carrier's idle mark, which a slow mode takes a while to claim. */
-boolean openedWith(LineEvent.ToneEnded tone) {
-double hertz = tone.partials().get(0).frequencyHz();
-return tone.kind() == ToneKind.STEADY && Math.abs(tone.start() - began) < IN_FLIGHT && band.modes().stream().anyMatch(mode -> Math.abs(hertz / mode.markHz() - 1) < 0.02);
-}
+    boolean openedWith(LineEvent.ToneEnded tone) {
+        double hertz = tone.partials().get(0).frequencyHz();
+        return tone.kind() == ToneKind.STEADY
+                && Math.abs(tone.start() - began) < IN_FLIGHT
+                && band.modes().stream().anyMatch(mode -> Math.abs(hertz / mode.markHz() - 1) < 0.02);
+    }
 
-void add(FskCharacter character) {
+    void add(FskCharacter character) {
         characters.add(character);
     }
 

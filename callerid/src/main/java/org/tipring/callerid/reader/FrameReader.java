@@ -101,7 +101,8 @@ public final class FrameReader {
         int previousEnd = 0;
         int at = 0;
         while (at < octets.length()) {
-            if (octets.get(at) == SEIZURE_WORD && characters.get(at).alternatives().isEmpty()) {
+            if (octets.get(at) == SEIZURE_WORD
+                    && characters.get(at).alternatives().isEmpty()) {
                 at++;
                 continue;
             }

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tipring.cli.console.PageInput;
 import org.tipring.core.Bytes;
@@ -21,6 +21,7 @@ import org.tipring.formats.page.PicturePage;
 import org.tipring.formats.picture.PictureFiles;
 import org.tipring.formats.text.Texts;
 import org.tipring.videotex.Service;
+import org.tipring.videotex.compose.Alphabet;
 import org.tipring.videotex.compose.MosaicArt;
 import org.tipring.videotex.compose.Paragraph;
 import org.tipring.videotex.compose.Typesetter;
@@ -86,25 +87,49 @@ final class PageConversion {
         return files;
     }
 
+    private static String text(Bytes file, Service service, Consumer<String> warnings) throws UnreadableException {
+        String text = Texts.characters(file)
+                .replaceAll("\r\n?", "\n")
+                .replaceAll("\\e\\[[0-9;]*m|[\\x00\\x1A]+\\z", "")
+                .replaceAll("(?m)^(#{1,6})\\h", "$1 ");
+        if (text.isBlank() || text.length() > MAX_TEXT) {
+            throw new UnreadableException(
+                    text.isBlank() ? "it holds only blank space" : "it has over a million characters");
+        }
+        if (Texts.unicode(file).isEmpty()) {
+            warnings.accept("it is not Unicode, and was read as Windows-1252");
+        }
+        String lacking = text.codePoints()
+                .distinct()
+                .mapToObj(Character::toString)
+                .filter(letter ->
+                        !letter.equals("?") && Alphabet.fit(letter, service).contains("?"))
+                .limit(20)
+                .collect(Collectors.joining(" "));
+        if (!lacking.isEmpty()) {
+            warnings.accept("the terminal lacks these, which became question marks: " + lacking);
+        }
+        return text;
+    }
+
     private List<Page> pages(String name, Bytes file, Service service, Consumer<String> warnings)
             throws IOException, MalformedException {
         if (PictureFiles.isPicture(file)) {
             MosaicArt art = new MosaicArt(grey ? Palette.GREY : Palette.COLOUR, dither);
             return List.of(PicturePage.of(PictureFiles.read(file, 0), service, art));
         }
-        Optional<String> text = Texts.decode(file);
-        if (text.isEmpty() || PageFormat.forName(name).isPresent() || PageFile.isPage(name, file)) {
+        String extension = Input.extensionOf(name);
+        boolean marked = markdown || extension.matches("md|markdown");
+        boolean plain =
+                Texts.decode(file).isPresent() && PageFormat.forName(name).isEmpty();
+        if (!marked && (PageFile.isPage(name, file) || !(plain || extension.equals("txt")))) {
             return PageInput.parse(name, file, named, warnings);
         }
-        if (text.get().isBlank() || text.get().length() > MAX_TEXT) {
-            throw new UnreadableException(
-                    text.get().isBlank() ? "it holds only blank space" : "it has over a million characters");
-        }
-        String extension = Input.extensionOf(name);
-        boolean marked = markdown
-                || extension.matches("md|markdown")
-                || (extension.isEmpty() && MARKDOWN_HEADING.matcher(text.get()).find());
-        List<Paragraph> paragraphs = marked ? Markdown.parse(text.get()) : Paragraph.ofPlainText(text.get());
+        String text = text(file, service, warnings);
+        List<Paragraph> paragraphs =
+                marked || (extension.isEmpty() && MARKDOWN_HEADING.matcher(text).find())
+                        ? Markdown.parse(text)
+                        : Paragraph.ofPlainText(text);
         return new Typesetter(service)
                 .set(paragraphs).stream()
                         .map(page -> Page.of(service, page.toBytes()))

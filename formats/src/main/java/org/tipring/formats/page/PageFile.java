@@ -39,7 +39,7 @@ public record PageFile(PageFormat format, List<Page> pages, List<String> warning
         List<? extends Page> pages = switch (format) {
             case MINITEL, WIRE -> List.of(Page.of(format.service(), file));
             case RAW -> pages(List.of(Cells.frame(file, warnings)));
-            case TTI -> pages(Tti.read(file));
+            case TTI -> pages(Tti.read(file, warnings));
             case EP1 -> pages(Ep1.read(file, warnings));
             case EDIT_TF -> pages(EditTf.readAll(Texts.characters(file), warnings));
             case TELSTAR -> TelstarJson.read(Texts.characters(file), warnings);

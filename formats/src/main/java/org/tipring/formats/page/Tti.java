@@ -3,6 +3,7 @@ package org.tipring.formats.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tipring.core.ByteWriter;
@@ -32,9 +33,10 @@ final class Tti {
         return OPENING.matcher(opening).find();
     }
 
-    static List<Frame> read(Bytes file) throws MalformedException {
+    static List<Frame> read(Bytes file, List<String> warnings) throws MalformedException {
         List<Frame> frames = new ArrayList<>();
-        Matcher line = LINE.matcher(Texts.unicode(file).orElseGet(file::toLatin1));
+        Optional<String> unicode = Texts.unicode(file);
+        Matcher line = LINE.matcher(unicode.orElseGet(file::toLatin1));
         while (line.find()) {
             if (frames.isEmpty() || line.group(1).equals("PN")) {
                 frames.add(Frame.BLANK);
@@ -43,6 +45,9 @@ final class Tti {
                 throw new MalformedException(line.start(), "at most " + MOST_SUBPAGES_READ + " subpages", "more");
             }
             if (line.group(1).equals("OL")) {
+                if (unicode.isPresent() && line.group(2).chars().anyMatch(character -> character >= 0xA0)) {
+                    warnings.add("its rows have Unicode letters, which TTI lacks; they were read as cell codes");
+                }
                 frames.add(withRow(frames.remove(frames.size() - 1), line.group(2), line.start(2)));
             }
         }

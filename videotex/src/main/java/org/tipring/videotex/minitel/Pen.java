@@ -58,11 +58,11 @@ record Pen(Style style, Size size, boolean mosaics, boolean zonePending) {
     }
 
     /** Obeys SO or SI. Real pages send SI within text too, as one byte that ends both size and inverse. */
-Pen afterShift(boolean toMosaics) {
-return new Pen(shifted(toMosaics).style.without(Effect.INVERSE), Size.NORMAL, toMosaics, zonePending);
-}
+    Pen afterShift(boolean toMosaics) {
+        return new Pen(shifted(toMosaics).style.without(Effect.INVERSE), Size.NORMAL, toMosaics, zonePending);
+    }
 
-/** Returns the pen once it is in a set. A change of set cancels size, inverse and lining for good. */
+    /** Returns the pen once it is in a set. A change of set cancels size, inverse and lining for good. */
     Pen shifted(boolean toMosaics) {
         if (toMosaics == mosaics) {
             return this;

@@ -183,11 +183,11 @@ class PageViewerTest {
     }
 
     @Test
-void aShiftInWithinTextEndsSizeAndInverse() {
-assertThat(show("1F4341 1B4F 1B5D 0F 41")).isEqualTo(show("1F4341 41"));
-}
+    void aShiftInWithinTextEndsSizeAndInverse() {
+        assertThat(show("1F4341 1B4F 1B5D 0F 41")).isEqualTo(show("1F4341 41"));
+    }
 
-private static Screen show(String hex) {
+    private static Screen show(String hex) {
         return PageViewer.show(Bytes.fromHex(hex));
     }
 
