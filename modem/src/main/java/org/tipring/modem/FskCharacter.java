@@ -1,6 +1,7 @@
 package org.tipring.modem;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * One asynchronous character, with what else it might have been.
@@ -23,5 +24,11 @@ public record FskCharacter(
 
     public FskCharacter {
         alternatives = List.copyOf(alternatives);
+    }
+
+    /** Returns the words that it might be, likeliest first. */
+    public IntStream readings() {
+        return IntStream.concat(IntStream.of(word), alternatives.stream().mapToInt(Alternative::word))
+                .distinct();
     }
 }

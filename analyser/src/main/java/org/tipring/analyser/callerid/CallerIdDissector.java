@@ -51,9 +51,8 @@ public final class CallerIdDissector implements Dissector {
     @Override
     public void hear(Tones tones) {
         for (SymbolWatch.Found found : symbols.hear(tones)) {
-            Place place = new Place.Audio(
-                    found.channel(), found.symbols().start(), found.symbols().end());
-            events.accept(new Event(place, new CallerIdFinding(found.symbols().callerId(), List.of())));
+            events.accept(
+                    new Event(found.place(), new CallerIdFinding(found.symbols().callerId(), List.of())));
         }
     }
 

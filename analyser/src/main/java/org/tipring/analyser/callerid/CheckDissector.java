@@ -68,9 +68,7 @@ public final class CheckDissector implements Dissector {
             tones.remove();
         }
         for (SymbolWatch.Found found : symbols.hear(heard)) {
-            Place.Audio place = new Place.Audio(
-                    found.channel(), found.symbols().start(), found.symbols().end());
-            await(new Pending(place, nearby -> conformance.check(found.symbols(), nearby)));
+            await(new Pending(found.place(), nearby -> conformance.check(found.symbols(), nearby)));
         }
         if (pending != null
                 && (heard.kind() == ToneKind.RING

@@ -3,6 +3,7 @@ package org.tipring.analyser.callerid;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tipring.analyser.event.Place;
 import org.tipring.analyser.line.Tones;
 import org.tipring.callerid.reader.HeardSymbols;
 import org.tipring.callerid.reader.SymbolReader;
@@ -12,7 +13,11 @@ import org.tipring.modem.ToneKind;
 /** Finds DTMF and AON caller IDs in a stream of tones. A ring on either side may be what shows a string to be one. */
 final class SymbolWatch {
     /** A caller ID, and the channel that it was on. */
-    record Found(int channel, HeardSymbols symbols) {}
+    record Found(int channel, HeardSymbols symbols) {
+        Place.Audio place() {
+            return new Place.Audio(channel, symbols.start(), symbols.end());
+        }
+    }
 
     private List<LineEvent.ToneEnded> lastRing = List.of();
     private @Nullable Tones undecided;

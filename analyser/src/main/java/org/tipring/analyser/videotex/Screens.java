@@ -30,7 +30,6 @@ final class Screens {
     /** A page that is never cleared is kept up to this length, and then saved as its screen alone. */
     private static final int MAX_PAGE = 1 << 18;
 
-    private final boolean told;
     private final Consumer<Event> events;
 
     /** Both systems draw, since the first bytes may not tell which is meant. */
@@ -47,7 +46,7 @@ final class Screens {
 
     Screens(Optional<Service> known, Consumer<Event> events) {
         this.events = events;
-        told = known.isPresent();
+
         service = known.orElse(Service.PRESTEL);
         for (Service candidate : known.map(List::of).orElse(List.of(Service.values()))) {
             displays.put(candidate, Equipment.DEFAULT.display(candidate));
@@ -58,13 +57,15 @@ final class Screens {
         return service;
     }
 
-    /** Prestel is known only by the absence of Minitel's codes, so it is never evidence against them. */
-    void suspect(Service evident) {
-        service = told || evident == Service.PRESTEL ? service : evident;
+    /** Prestel is known only by the absence of Minitel's codes, so evidence can only point this way. */
+    void suspectMinitel() {
+        service = displays.containsKey(Service.MINITEL) ? Service.MINITEL : service;
     }
 
     void write(Bytes octets, Place where) {
-        suspect(Service.guess(octets));
+        if (service == Service.PRESTEL && Service.guess(octets) == Service.MINITEL) {
+            suspectMinitel();
+        }
         for (int code : EvenParity.strip(octets).stream().toArray()) {
             if (code == Controls.FF) {
                 showChanges();

@@ -50,7 +50,7 @@ final class Viewing {
         Bytes codes = EvenParity.strip(heard.words());
         List<Uplink> read = uplink.read(codes);
         if (read.stream().anyMatch(Viewing::onlyFromMinitel)) {
-            screens.suspect(Service.MINITEL);
+            screens.suspectMinitel();
         }
         if (!read.isEmpty()) {
             events.accept(new Event(place, new Keys(screens.service(), read, codes)));

@@ -1,6 +1,5 @@
 package org.tipring.analyser.videotex;
 
-import java.util.stream.IntStream;
 import org.tipring.analyser.line.Burst;
 import org.tipring.core.Bytes;
 import org.tipring.modem.FskCharacter;
@@ -35,11 +34,6 @@ record Words(Bytes words, int repaired, int errors) {
     }
 
     private static int likeliest(FskCharacter character) {
-        return IntStream.concat(
-                        IntStream.of(character.word()),
-                        character.alternatives().stream().mapToInt(FskCharacter.Alternative::word))
-                .filter(EvenParity::isRight)
-                .findFirst()
-                .orElse(character.word());
+        return character.readings().filter(EvenParity::isRight).findFirst().orElse(character.word());
     }
 }

@@ -298,10 +298,6 @@ public final class FrameReader {
 
     /** Returns what a character was heard as, then what else it might have been. */
     private IntStream readings(int at) {
-        FskCharacter character = characters.get(at);
-        return IntStream.concat(
-                        IntStream.of(character.word()),
-                        character.alternatives().stream().mapToInt(FskCharacter.Alternative::word))
-                .distinct();
+        return characters.get(at).readings();
     }
 }

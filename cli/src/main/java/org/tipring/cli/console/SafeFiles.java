@@ -47,9 +47,9 @@ public final class SafeFiles {
         createFolder(folder);
         String safe = name.replaceAll("[^A-Za-z0-9._!+-]", "_").replaceFirst("^[.-]+", "_");
         safe = safe.isEmpty() ? "_" : safe.substring(Math.max(0, safe.length() - MAX_NAME));
-        int dot = safe.lastIndexOf('.') > 0 ? safe.lastIndexOf('.') : safe.length();
-        for (int copy = 1; copy <= MAX_NAMESAKES; copy++) {
-            Path file = folder.resolve(copy == 1 ? safe : safe.substring(0, dot) + "-" + copy + safe.substring(dot));
+
+        for (int copy = 0; copy < MAX_NAMESAKES; copy++) {
+            Path file = folder.resolve(numbered(safe, copy));
             if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
                 replace(file, content);
                 return file;

@@ -29,8 +29,6 @@ import org.tipring.sms.ems.Bitmap;
 import org.tipring.sms.ems.EmsObject;
 import org.tipring.sms.header.PlacedObject;
 import org.tipring.sms.message.Content;
-import org.tipring.sms.message.Options;
-import org.tipring.sms.message.Party;
 import org.tipring.sms.message.ShortMessage;
 import org.tipring.sms.message.Splitter;
 import org.tipring.sms.message.TpduMessages;
@@ -85,12 +83,8 @@ final class EmsConversion {
     }
 
     private Bytes message(EmsObject object) {
-        ShortMessage message = new ShortMessage(
-                Optional.empty(),
-                Optional.of(Party.of(Address.of(recipient))),
-                Content.of("").with(PlacedObject.at(0, object)),
-                Optional.empty(),
-                Options.NONE);
+        ShortMessage message =
+                ShortMessage.to(Address.of(recipient), Content.of("").with(PlacedObject.at(0, object)));
         return Bytes.ofLatin1(TpduMessages.submits(message, Splitter.NO_SHIFT_TABLES).stream()
                 .map(part -> part.encode().toHex() + "\n")
                 .collect(Collectors.joining()));

@@ -93,7 +93,7 @@ public final class EmsFiles {
                 : original.resized(
                         Math.max(1, original.width() * maxSide / side),
                         Math.max(1, original.height() * maxSide / side));
-        Bitmap.Depth depth = wanted.orElse(Stream.of(Bitmap.Depth.values())
+        Bitmap.Depth depth = wanted.orElseGet(() -> Stream.of(Bitmap.Depth.values())
                 .filter(least ->
                         pixels(original).allMatch(rgb -> least.nearest(rgb) == Bitmap.Depth.COLOUR.nearest(rgb)))
                 .findFirst()

@@ -56,10 +56,9 @@ final class Recognition {
         if (OTHER_FILE.matcher(file.toLatin1()).lookingAt() || isNoise(codes)) {
             throw new MalformedException(0, "a Minitel or Prestel page", "some other kind of file");
         }
-        boolean namedAsStream = PageFormat.forName(name)
-                .filter(format -> format == PageFormat.MINITEL || format == PageFormat.WIRE)
-                .isPresent();
-        if (!namedAsStream && !PAGE_CONTROL.matcher(Texts.characters(file)).find() && !hasParity(file)) {
+        if (!isNamedAsStream(name)
+                && !PAGE_CONTROL.matcher(Texts.characters(file)).find()
+                && !hasParity(file)) {
             throw new MalformedException(0, "a Minitel or Prestel page", "plain text");
         }
         return Service.guess(file) == Service.MINITEL ? PageFormat.MINITEL : PageFormat.WIRE;
@@ -69,15 +68,13 @@ final class Recognition {
         if (marked(file).isPresent() || PageFile.hasEntities(file)) {
             return true;
         }
-        Optional<PageFormat> named = PageFormat.forName(name);
+
         if (isRaw(name, file) && RAW_LENGTHS.contains(file.length())) {
-            return named.equals(Optional.of(PageFormat.RAW));
+            return PageFormat.forName(name).equals(Optional.of(PageFormat.RAW));
         }
         String codes = EvenParity.strip(file).toLatin1();
         long drawing = DRAWING.matcher(codes).results().count();
-        boolean namedAsStream = named.filter(format -> format == PageFormat.MINITEL || format == PageFormat.WIRE)
-                .isPresent();
-        return !isNoise(codes) && (namedAsStream || (drawing >= 4 && drawing >= codes.length() / 200));
+        return !isNoise(codes) && (isNamedAsStream(name) || (drawing >= 4 && drawing >= codes.length() / 200));
     }
 
     /** Returns a format that has a signature. */
@@ -93,6 +90,12 @@ final class Recognition {
             return Optional.of(PageFormat.TTI);
         }
         return EditTf.isLink(opening) ? Optional.of(PageFormat.EDIT_TF) : Optional.empty();
+    }
+
+    private static boolean isNamedAsStream(String name) {
+        return PageFormat.forName(name)
+                .filter(format -> format == PageFormat.MINITEL || format == PageFormat.WIRE)
+                .isPresent();
     }
 
     private static boolean isRaw(String name, Bytes file) {

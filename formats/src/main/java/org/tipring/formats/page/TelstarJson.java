@@ -148,8 +148,7 @@ final class TelstarJson {
                 frame(warnings).codes().stream()
                         .skip(Frame.COLUMNS)
                         .limit((long) Math.min(rows, CONTENT_ROWS) * Frame.COLUMNS)
-                        .forEach(code -> wire.append(
-                                code < ' ' ? "\033" + (char) (Attributes.ESCAPED + code) : Character.toString(code)));
+                        .forEach(code -> wire.append(Attributes.onWire(code).toLatin1()));
                 return wire.toString();
             }
             if (!data.isEmpty() && !type.matches("markup|rawv?|")) {

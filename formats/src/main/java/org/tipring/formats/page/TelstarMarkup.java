@@ -84,7 +84,7 @@ final class TelstarMarkup {
     }
 
     private static String attribute(int code) {
-        return Character.toString(Controls.ESC) + (char) (Attributes.ESCAPED + code);
+        return Attributes.onWire(code).toLatin1();
     }
 
     private static String rule(int code) {

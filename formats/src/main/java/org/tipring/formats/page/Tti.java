@@ -67,10 +67,7 @@ final class Tti {
                 if (!codes.equals(Frame.BLANK.row(0))) {
                     file.append("OL,").append(row + 1).append(',');
                     codes.stream()
-                            .forEach(code -> file.append(
-                                    code < Controls.SPACE
-                                            ? "\033" + (char) (code + Attributes.ESCAPED)
-                                            : Character.toString(code)));
+                            .forEach(code -> file.append(Attributes.onWire(code).toLatin1()));
                     file.append("\r\n");
                 }
             }

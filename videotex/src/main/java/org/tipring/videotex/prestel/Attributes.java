@@ -1,5 +1,8 @@
 package org.tipring.videotex.prestel;
 
+import org.tipring.core.Bytes;
+import org.tipring.videotex.Controls;
+
 /** The codes that set attributes, as a frame stores them. On the line each is ESC and the code plus 40 hex. */
 public final class Attributes {
     /** Plus a colour's code. */
@@ -25,4 +28,9 @@ public final class Attributes {
     public static final int ESCAPED = 0x40;
 
     private Attributes() {}
+
+    /** Returns a cell's code as it is sent: an attribute is escaped, and a character is itself. */
+    public static Bytes onWire(int code) {
+        return code < Controls.SPACE ? Bytes.of(Controls.ESC, ESCAPED + code) : Bytes.of(code);
+    }
 }

@@ -17,7 +17,7 @@ public final class FrameEncoder {
             int code = frame.codes().get(cell);
             if (code != Controls.SPACE) {
                 out.bytes(Bytes.ofLatin1(move(cursor, cell)));
-                out.bytes(code < Controls.SPACE ? Bytes.of(Controls.ESC, Attributes.ESCAPED + code) : Bytes.of(code));
+                out.bytes(Attributes.onWire(code));
                 cursor = cell + 1;
             }
         }

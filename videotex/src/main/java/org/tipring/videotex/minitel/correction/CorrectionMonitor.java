@@ -10,16 +10,19 @@ import org.tipring.core.ByteWriter;
 import org.tipring.core.Bytes;
 import org.tipring.videotex.Controls;
 import org.tipring.videotex.EvenParity;
+import org.tipring.videotex.minitel.Command;
+import org.tipring.videotex.minitel.Operation;
 
 /**
  * Recovers the codes from what a server was overheard to send, whether or not it used error correction. It cannot ask
  * for a block again, so it holds each one for as long as the terminal could, and takes the last copy.
  */
 public final class CorrectionMonitor {
-    /** PRO2 START and STOP for the procedure. */
-    private static final String START = "\033:iD";
+    private static final String START =
+            Command.of(Operation.START, Command.CORRECTION).toBytes().toLatin1();
 
-    private static final String STOP = "\033:jD";
+    private static final String STOP =
+            Command.of(Operation.STOP, Command.CORRECTION).toBytes().toLatin1();
     private static final int NONE = -1;
 
     /** A terminal can ask for the last 16, but a resend that is not noticed looks like new blocks. */
