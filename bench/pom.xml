@@ -28,6 +28,11 @@
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>
     </dependency>
+    <dependency>
+      <groupId>org.tipring</groupId>
+      <artifactId>tipring-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.tipring</groupId>
-      <artifactId>tipring-analyser</artifactId>
+      <artifactId>tipring-exchange</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -35,9 +35,20 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>2.0.20</version>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-terminal</artifactId>
+      <version>3.29.0</version>
+    </dependency>
+    <dependency>
+      <groupId>ch.qos.logback</groupId>
+      <artifactId>logback-classic</artifactId>
+      <version>1.6.8</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tipring</groupId>
+      <artifactId>tipring-exchange</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -2,11 +2,18 @@
 @org.jspecify.annotations.NullMarked
 module org.tipring.cli {
     requires static org.jspecify;
-    requires org.tipring.analyser;
+    requires org.tipring.exchange;
+    requires ch.qos.logback.classic;
+    requires org.jline.terminal;
+    requires org.slf4j;
     requires info.picocli;
     requires me.tongfei.progressbar;
 
     opens org.tipring.cli to
+            info.picocli;
+    opens org.tipring.cli.serve to
+            info.picocli;
+    opens org.tipring.cli.dial to
             info.picocli;
     opens org.tipring.cli.convert to
             info.picocli;

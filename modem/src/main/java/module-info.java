@@ -7,5 +7,7 @@ module org.tipring.modem {
     exports org.tipring.modem;
     exports org.tipring.modem.codec;
     exports org.tipring.modem.line;
+    exports org.tipring.modem.link;
+    exports org.tipring.modem.rtp;
     exports org.tipring.modem.simulation;
 }

@@ -7,6 +7,7 @@ module org.tipring.videotex {
     exports org.tipring.videotex;
     exports org.tipring.videotex.compose;
     exports org.tipring.videotex.draw;
+    exports org.tipring.videotex.host;
     exports org.tipring.videotex.minitel;
     exports org.tipring.videotex.minitel.correction;
     exports org.tipring.videotex.minitel.terminal;

@@ -11,8 +11,10 @@ import org.tipring.cli.console.Console;
 import org.tipring.cli.console.Status;
 import org.tipring.cli.convert.ConvertCommand;
 import org.tipring.cli.decode.DecodeCommand;
+import org.tipring.cli.dial.DialCommand;
 import org.tipring.cli.encode.EncodeCommand;
 import org.tipring.cli.render.RenderCommand;
+import org.tipring.cli.serve.ServeCommand;
 import org.tipring.cli.telesoftware.TelesoftwareCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -68,6 +70,8 @@ public final class Tipring {
         commands.put("render", () -> new CommandLine(new RenderCommand(console)));
         commands.put("convert", () -> new CommandLine(new ConvertCommand(console)));
         commands.put("telesoftware", () -> TelesoftwareCommand.withActions(console));
+        commands.put("serve", () -> new CommandLine(new ServeCommand(console)));
+        commands.put("dial", () -> new CommandLine(new DialCommand(console)));
         return commands;
     }
 

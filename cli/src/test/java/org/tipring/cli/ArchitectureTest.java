@@ -17,8 +17,9 @@ class ArchitectureTest {
             List.of("core"),
             List.of("modem"),
             List.of("callerid", "sms", "videotex"),
-            List.of("formats"),
+            List.of("formats", "transport"),
             List.of("analyser"),
+            List.of("exchange"),
             List.of("cli"));
     private static final String[] PROTOCOLS =
             packages(FLOORS.subList(0, 3).stream().flatMap(List::stream));

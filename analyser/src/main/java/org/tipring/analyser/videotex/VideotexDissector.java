@@ -13,7 +13,6 @@ import org.tipring.analyser.line.Dissector;
 import org.tipring.analyser.line.Dump;
 import org.tipring.core.Bytes;
 import org.tipring.core.MalformedException;
-import org.tipring.formats.page.Page;
 import org.tipring.formats.page.PageFile;
 import org.tipring.modem.FskBand;
 import org.tipring.modem.FskMode;
@@ -89,11 +88,9 @@ public final class VideotexDissector implements Dissector {
             PageFile file = PageFile.read(name, dump.bytes(), told);
             dump.warnOfProblems(line -> false, warnings);
             file.warnings().forEach(warnings);
-            for (Page page : file.pages()) {
-                Screens screens = new Screens(Optional.of(page.service()), events);
-                screens.write(page.bytes(), new Place.Whole());
-                screens.finish();
-            }
+            Screens screens = new Screens(Optional.of(file.format().service()), events);
+            file.pages().forEach(page -> screens.write(page.bytes(), new Place.Whole()));
+            screens.finish();
         } catch (MalformedException malformed) {
             events.accept(new Event(new Place.Whole(), new Damaged("page", Bytes.EMPTY, malformed.getMessage())));
         }

@@ -64,19 +64,29 @@ public final class Sound {
 
     public Bytes toWav(RawFormat.Encoding encoding) {
         Bytes data = toRaw(encoding);
-        int width = encoding == RawFormat.Encoding.S16 ? 2 : 1;
-        ByteWriter format = new ByteWriter()
-                .u16le(WAV_TAGS.getOrDefault(encoding, 0))
-                .u16le(channels.size())
-                .u32le(rate)
-                .u32le((long) rate * width * channels.size())
-                .u16le(width * channels.size())
-                .u16le(8 * width);
-        Bytes fields = format.toBytes();
+        return wavHeader(new RawFormat(encoding, rate, channels.size()), data.length())
+                .concat(data)
+                .concat(data.length() % 2 == 0 ? Bytes.EMPTY : Bytes.of(0));
+    }
+
+    /** Returns what goes before so many bytes of samples to make a WAV file of them. */
+    public static Bytes wavHeader(RawFormat format, long dataBytes) {
+        int width = format.encoding() == RawFormat.Encoding.S16 ? 2 : 1;
+        Bytes fields = new ByteWriter()
+                .u16le(WAV_TAGS.getOrDefault(format.encoding(), 0))
+                .u16le(format.channels())
+                .u32le(format.rate())
+                .u32le((long) format.rate() * width * format.channels())
+                .u16le(width * format.channels())
+                .u16le(8 * width)
+                .toBytes();
         // Formats other than PCM end with the size of their extension.
-        Bytes chunks = chunk("fmt ", width == 2 ? fields : fields.concat(Bytes.of(0, 0)))
-                .concat(chunk("data", data));
-        return chunk("RIFF", Bytes.ofLatin1("WAVE").concat(chunks));
+        Bytes description = width == 2 ? fields : fields.concat(Bytes.of(0, 0));
+        Bytes chunks = Bytes.ofLatin1("WAVE")
+                .concat(chunkHeader("fmt ", description.length()))
+                .concat(description)
+                .concat(chunkHeader("data", dataBytes));
+        return chunkHeader("RIFF", chunks.length() + dataBytes + dataBytes % 2).concat(chunks);
     }
 
     public Bytes toAu(RawFormat.Encoding encoding) {
@@ -96,10 +106,8 @@ public final class Sound {
                 .toBytes();
     }
 
-    private static Bytes chunk(String id, Bytes body) {
-        ByteWriter chunk =
-                new ByteWriter().bytes(Bytes.ofLatin1(id)).u32le(body.length()).bytes(body);
-        return (body.length() % 2 == 0 ? chunk : chunk.u8(0)).toBytes();
+    private static Bytes chunkHeader(String name, long length) {
+        return new ByteWriter().bytes(Bytes.ofLatin1(name)).u32le(length).toBytes();
     }
 
     private Bytes interleaved(RawFormat.Encoding encoding, ByteOrder order) {

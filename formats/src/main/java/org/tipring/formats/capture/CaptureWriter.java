@@ -7,6 +7,7 @@ import org.tipring.core.Bytes;
 import org.tipring.formats.audio.RawFormat;
 import org.tipring.formats.audio.Sound;
 import org.tipring.modem.Sampling;
+import org.tipring.modem.rtp.RtpPacket;
 
 /** Writes sound as a pcap file of RTP, such as SIPp plays into a call. */
 public final class CaptureWriter {
@@ -34,14 +35,9 @@ public final class CaptureWriter {
                         .slice(
                                 at,
                                 Math.min(at + PACKET_SAMPLES, channels.get(side).length()));
-                ByteWriter rtp = new ByteWriter().u8(0x80).u8(law == RawFormat.Encoding.ALAW ? 8 : 0);
-                Bytes frame = frame(
-                        side,
-                        rtp.u16be(at / PACKET_SAMPLES & 0xFFFF)
-                                .u32be(at)
-                                .u32be(side + 1L)
-                                .bytes(audio)
-                                .toBytes());
+                int type = law == RawFormat.Encoding.ALAW ? 8 : 0;
+                Bytes frame =
+                        frame(side, new RtpPacket(type, false, at / PACKET_SAMPLES, at, side + 1L, audio).encode());
                 file.u32be(at / Sampling.RATE)
                         .u32be(at % Sampling.RATE * 125L)
                         .u32be(frame.length())

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.tipring.core.Bytes;
 import org.tipring.formats.Input;
 import org.tipring.formats.UnreadableException;
+import org.tipring.modem.rtp.RtpPacket;
 
 /** Recognises captures and finds the RTP streams in them. */
 public final class Captures {
@@ -35,7 +36,7 @@ public final class Captures {
 
     private final CaptureListener listener;
     private final PayloadTypes payloadTypes = new PayloadTypes();
-    private final Map<Flow, List<RtpPacket>> candidates = new LinkedHashMap<>();
+    private final Map<Flow, List<Captured>> candidates = new LinkedHashMap<>();
     private final Map<Flow, RtpStream> streams = new LinkedHashMap<>();
     private final Set<String> warnings = new HashSet<>();
     private @Nullable Duration origin;
@@ -91,14 +92,22 @@ public final class Captures {
         if (datagram == null) {
             return;
         }
-        RtpPacket packet =
-                datagram.udp() ? RtpPacket.parse(datagram.payload(), now).orElse(null) : null;
+        Captured packet = datagram.udp()
+                ? RtpPacket.parse(datagram.payload())
+                        .map(rtp -> new Captured(now, rtp))
+                        .orElse(null)
+                : null;
         if (packet == null) {
             payloadTypes.learnFrom(datagram.payload());
         } else if (!datagram.whole()) {
             warnOnce("it kept only the start of each packet; capture again with a greater snapshot length");
         } else {
-            route(new Flow(datagram.source(), datagram.destination(), packet.ssrc()), packet);
+            route(
+                    new Flow(
+                            datagram.source(),
+                            datagram.destination(),
+                            packet.rtp().ssrc()),
+                    packet);
         }
     }
 
@@ -112,34 +121,35 @@ public final class Captures {
         }
     }
 
-    private void route(Flow flow, RtpPacket packet) {
+    private void route(Flow flow, Captured packet) {
         RtpStream stream = streams.get(flow);
         if (stream != null) {
             stream.accept(packet);
             return;
         }
-        List<RtpPacket> early = candidates.computeIfAbsent(flow, unused -> new ArrayList<>());
-        early.removeIf(other -> other.sequence() == packet.sequence()
-                || Math.abs((short) (other.sequence() - packet.sequence())) > PROOF_SPREAD);
+        List<Captured> early = candidates.computeIfAbsent(flow, unused -> new ArrayList<>());
+        early.removeIf(other -> other.rtp().sequence() == packet.rtp().sequence()
+                || Math.abs((short) (other.rtp().sequence() - packet.rtp().sequence())) > PROOF_SPREAD);
         early.add(packet);
         if (early.size() == PROOF_PACKETS) {
             candidates.remove(flow);
-            early.sort(Comparator.comparingInt(other -> (short) (other.sequence() - packet.sequence())));
+            early.sort(Comparator.comparingInt(
+                    other -> (short) (other.rtp().sequence() - packet.rtp().sequence())));
             open(flow, early);
         } else if (candidates.size() > MAX_CANDIDATES) {
             candidates.remove(candidates.keySet().iterator().next());
         }
     }
 
-    private void open(Flow flow, List<RtpPacket> early) {
+    private void open(Flow flow, List<Captured> early) {
         if (streams.size() == MAX_STREAMS) {
             warnOnce("it has more than " + MAX_STREAMS
                     + " streams at once; the others are read only when some have ended");
             return;
         }
-        Function<RtpPacket, String> codecOf =
+        Function<Captured, String> codecOf =
                 packet -> payloadTypes.nameOf(packet, flow.destination().port());
-        RtpPacket first = early.get(0);
+        Captured first = early.get(0);
         CaptureListener.StreamInfo info = new CaptureListener.StreamInfo(
                 flow.source().toString(),
                 flow.destination().toString(),

@@ -43,13 +43,16 @@ final class PayloadTypes {
         }
     }
 
-    String nameOf(RtpPacket packet, int destinationPort) {
+    String nameOf(Captured packet, int destinationPort) {
         String name = offered.getOrDefault(
-                new Mapping(destinationPort, packet.payloadType()), STATIC.get(packet.payloadType()));
+                new Mapping(destinationPort, packet.rtp().payloadType()),
+                STATIC.get(packet.rtp().payloadType()));
         if (name != null) {
             return name;
         }
         // No codec has frames of four bytes.
-        return packet.payload().length() == 4 ? EVENTS : "payload type " + packet.payloadType();
+        return packet.rtp().payload().length() == 4
+                ? EVENTS
+                : "payload type " + packet.rtp().payloadType();
     }
 }

@@ -13,10 +13,10 @@ final class Reorderer {
 
     /** Takes packets in order. */
     interface Receiver {
-        void accept(RtpPacket packet, int lostBefore);
+        void accept(Captured packet, int lostBefore);
     }
 
-    private final TreeMap<Long, RtpPacket> waiting = new TreeMap<>();
+    private final TreeMap<Long, Captured> waiting = new TreeMap<>();
     private final Receiver receiver;
     private long next;
 
@@ -25,11 +25,11 @@ final class Reorderer {
         this.receiver = receiver;
     }
 
-    void accept(RtpPacket packet) {
-        int ahead = (short) (packet.sequence() - next);
+    void accept(Captured packet) {
+        int ahead = (short) (packet.rtp().sequence() - next);
         if (Math.abs(ahead) > MAX_DROPOUT) {
             flush();
-            next = packet.sequence();
+            next = packet.rtp().sequence();
             ahead = 0;
         }
         if (ahead >= 0) {

@@ -6,16 +6,15 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.tipring.core.Bytes;
 import org.tipring.formats.audio.BlockCoding;
 import org.tipring.formats.audio.RawFormat;
 import org.tipring.modem.Sampling;
+import org.tipring.modem.rtp.TelephoneEvent;
 
 /** Turns one stream's packets into audio on a steady clock, with its losses and keys. */
 final class RtpStream {
     private static final Map<String, RawFormat.Encoding> CODECS =
             Map.of("PCMU", RawFormat.Encoding.ULAW, "PCMA", RawFormat.Encoding.ALAW, "GSM", RawFormat.Encoding.GSM);
-    private static final String KEYS = "0123456789*#ABCD";
 
     /** A timestamp this far ahead of the capture's clock has jumped, as some senders' do after a re-INVITE. */
     private static final long MAX_LEAD = 10L * Sampling.RATE;
@@ -26,7 +25,7 @@ final class RtpStream {
     private record Key(char symbol, int timestamp, long start, long end) {}
 
     private final CaptureListener.StreamListener listener;
-    private final Function<RtpPacket, String> codecOf;
+    private final Function<Captured, String> codecOf;
     private final Consumer<String> unsupported;
     private final Map<String, BlockCoding> decoders = new HashMap<>();
     private final Reorderer reorderer;
@@ -38,20 +37,20 @@ final class RtpStream {
     private @Nullable Key finishedKey;
 
     RtpStream(
-            RtpPacket first,
+            Captured first,
             CaptureListener.StreamListener listener,
-            Function<RtpPacket, String> codecOf,
+            Function<Captured, String> codecOf,
             Consumer<String> unsupported) {
         this.listener = listener;
         this.codecOf = codecOf;
         this.unsupported = unsupported;
-        reorderer = new Reorderer(first.sequence(), this::play);
+        reorderer = new Reorderer(first.rtp().sequence(), this::play);
         start = first.time();
         lastHeard = start;
-        timestampAtPosition = first.timestamp();
+        timestampAtPosition = first.rtp().timestamp();
     }
 
-    void accept(RtpPacket packet) {
+    void accept(Captured packet) {
         lastHeard = packet.time();
         reorderer.accept(packet);
     }
@@ -76,9 +75,9 @@ final class RtpStream {
         listener.audio().finish();
     }
 
-    private void play(RtpPacket packet, int lostBefore) {
+    private void play(Captured packet, int lostBefore) {
         String codec = codecOf.apply(packet);
-        long due = position + (packet.timestamp() - timestampAtPosition);
+        long due = position + (packet.rtp().timestamp() - timestampAtPosition);
         if (codec.equals(PayloadTypes.EVENTS)) {
             event(
                     packet,
@@ -100,29 +99,27 @@ final class RtpStream {
         skipTo(at);
         BlockCoding decoder =
                 decoders.computeIfAbsent(codec, unused -> new RawFormat(encoding, Sampling.RATE, 1).coding());
-        int blocks = packet.payload().length() / decoder.blockBytes();
+        int blocks = packet.rtp().payload().length() / decoder.blockBytes();
         float[][] samples = new float[1][blocks * decoder.blockSamples()];
-        decoder.decode(packet.payload().toArray(), blocks, samples);
+        decoder.decode(packet.rtp().payload().toArray(), blocks, samples);
         listener.audio().accept(samples[0]);
         position += samples[0].length;
-        timestampAtPosition = packet.timestamp() + samples[0].length;
+        timestampAtPosition = packet.rtp().timestamp() + samples[0].length;
     }
 
-    /** All packets of one key have its starting timestamp, and the last is sent three times (RFC 4733 clause 2.5.1). */
-    private void event(RtpPacket packet, long due) {
-        Bytes payload = packet.payload();
-        if (payload.length() < 4
-                || payload.get(0) >= KEYS.length()
-                || (finishedKey != null && finishedKey.timestamp() == packet.timestamp())) {
+    private void event(Captured packet, long due) {
+        TelephoneEvent event = TelephoneEvent.parse(packet.rtp().payload()).orElse(null);
+        if (event == null
+                || (finishedKey != null
+                        && finishedKey.timestamp() == packet.rtp().timestamp())) {
             return;
         }
-        if (key != null && key.timestamp() != packet.timestamp()) {
+        if (key != null && key.timestamp() != packet.rtp().timestamp()) {
             endKey();
         }
         long began = key == null ? due : key.start();
-        key = new Key(
-                KEYS.charAt(payload.get(0)), packet.timestamp(), began, began + (payload.get(2) << 8 | payload.get(3)));
-        if (payload.get(1) >= 0x80) {
+        key = new Key(event.key(), packet.rtp().timestamp(), began, began + event.samples());
+        if (event.ended()) {
             endKey();
         }
     }

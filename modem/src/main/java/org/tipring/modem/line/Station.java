@@ -20,7 +20,7 @@ import org.tipring.modem.Supervision;
  *
  * @param <E> the protocol's events
  */
-public final class Station<E> {
+public final class Station<E> implements Device {
     /** The longest that an event waits for the protocol's answer to be played: 2 ms. */
     private static final int SLICE = 16;
 
@@ -55,12 +55,29 @@ public final class Station<E> {
 
     /** Hears {@code length} samples of {@code heard} while filling the same range of {@code sent}. */
     public void exchange(float[] heard, float[] sent, int offset, int length) {
-        run(sent, offset, length, (from, count) -> receiver.accept(heard, from, count));
+        run(sent, offset, length, SLICE, (from, count) -> receiver.accept(heard, from, count));
     }
 
     /** As {@link #exchange}, when what should have been heard was lost. */
     public void exchangeLost(float[] sent, int offset, int length) {
-        run(sent, offset, length, (from, count) -> receiver.gap(count));
+        run(sent, offset, length, SLICE, (from, count) -> receiver.gap(count));
+    }
+
+    @Override
+    public void hear(float[] samples, int offset, int length) {
+        startOnce();
+        receiver.accept(samples, offset, length);
+    }
+
+    @Override
+    public void miss(int length) {
+        startOnce();
+        receiver.gap(length);
+    }
+
+    @Override
+    public void speak(float[] samples, int offset, int length) {
+        run(samples, offset, length, length, (from, count) -> {});
     }
 
     /** Tells the protocol what the far end did to the line. */
@@ -82,13 +99,13 @@ public final class Station<E> {
         void hear(int from, int count);
     }
 
-    private void run(float[] sent, int offset, int length, Ear ear) {
+    private void run(float[] sent, int offset, int length, int slice, Ear ear) {
         startOnce();
         for (int done = 0; done < length; ) {
             if (deadline <= now) {
                 apply(protocol.wake(time()));
             }
-            int count = (int) Math.max(1, Math.min(Math.min(SLICE, length - done), deadline - now));
+            int count = (int) Math.max(1, Math.min(Math.min(slice, length - done), deadline - now));
             transmitter.read(sent, offset + done, count);
             now += count;
             ear.hear(offset + done, count);

@@ -105,6 +105,11 @@ public final class CorrectionSender implements Protocol<Bytes, Bytes, Correction
         return wake(now);
     }
 
+    /** Returns how many codes have not yet been put in a block. */
+    public int waiting() {
+        return waiting.size();
+    }
+
     /** Ends the procedure once everything queued has gone. */
     public Step<Bytes, Event> stop(Duration now) {
         stopWanted = true;

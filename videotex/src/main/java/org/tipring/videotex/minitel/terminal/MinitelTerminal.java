@@ -43,6 +43,11 @@ public final class MinitelTerminal implements Protocol<TerminalInput, Transmissi
                 .withCursor(page.cursor());
     }
 
+    /** Tells whether a letter key alone gives a small letter. */
+    public boolean isLowerCase() {
+        return chassis.keyboard.isLowerCase();
+    }
+
     /** V.2.11.3. */
     @Override
     public Step<Transmission, TerminalEvent> start(Duration now) {

@@ -1,0 +1,26 @@
+/** The server: dial plan, services, store and HTTP API. */
+@org.jspecify.annotations.NullMarked
+module org.tipring.exchange {
+    requires static transitive org.jspecify;
+    requires transitive org.tipring.analyser;
+    requires transitive org.tipring.transport;
+    requires com.fasterxml.jackson.databind;
+    requires com.fasterxml.jackson.datatype.jsr310;
+    requires com.zaxxer.hikari;
+    requires flyway.core;
+    requires io.javalin;
+    requires io.prometheus.metrics.core;
+    requires io.prometheus.metrics.instrumentation.jvm;
+    requires io.prometheus.metrics.model;
+    requires io.prometheus.writer.text;
+    requires java.net.http;
+    requires java.sql;
+    requires org.jdbi.v3.core;
+    requires org.slf4j;
+    requires org.tomlj;
+
+    exports org.tipring.exchange;
+    exports org.tipring.exchange.terminal;
+    exports org.tipring.exchange.pages;
+    exports org.tipring.exchange.config;
+}

@@ -1,0 +1,128 @@
+package org.tipring.exchange;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.tipring.exchange.callerid.CallHook;
+import org.tipring.exchange.callerid.NcidServer;
+import org.tipring.exchange.calls.Archive;
+import org.tipring.exchange.calls.CallLog;
+import org.tipring.exchange.calls.Calls;
+import org.tipring.exchange.config.DataFolder;
+import org.tipring.exchange.http.CallRoutes;
+import org.tipring.exchange.http.DirectoryRoutes;
+import org.tipring.exchange.http.HttpServer;
+import org.tipring.exchange.http.Metrics;
+import org.tipring.exchange.service.Dialler;
+import org.tipring.exchange.service.Facilities;
+import org.tipring.exchange.store.Database;
+import org.tipring.exchange.store.Store;
+import org.tipring.exchange.store.StoredBindings;
+import org.tipring.exchange.videotex.Entries;
+import org.tipring.exchange.web.WebClient;
+import org.tipring.transport.Framing;
+import org.tipring.transport.Network;
+import org.tipring.transport.Workers;
+import org.tipring.transport.serial.SerialLine;
+import org.tipring.transport.sip.SipEndpoint;
+import org.tipring.transport.socket.Port;
+import org.tipring.transport.socket.PortSettings;
+import org.tipring.transport.socket.Wire;
+
+/** A running exchange. */
+public final class Exchange implements AutoCloseable {
+    private static final int WORKERS = 8;
+    private static final Logger LOG = LoggerFactory.getLogger(Exchange.class);
+
+    /** In the order in which they are to be closed. */
+    private final Deque<AutoCloseable> parts = new ArrayDeque<>();
+
+    private Exchange() {}
+
+    /** Opens everything, or else nothing. */
+    public static Exchange start(Config config, Path dataFolder) throws IOException {
+        Exchange exchange = new Exchange();
+        try {
+            exchange.assemble(config, dataFolder);
+        } catch (IOException | RuntimeException failure) {
+            exchange.close();
+            throw failure;
+        }
+        return exchange;
+    }
+
+    /** Hangs up every call, tells the far ends, finishes the records and closes the ports. */
+    @Override
+    public synchronized void close() {
+        while (!parts.isEmpty()) {
+            try {
+                parts.pop().close();
+            } catch (Exception failure) {
+                LOG.warn("a part did not stop cleanly", failure);
+            }
+        }
+    }
+
+    private void assemble(Config config, Path dataFolder) throws IOException {
+        DataFolder data = own(new DataFolder(dataFolder));
+        Store store = own(new Store(config.database.orElse(Database.sqlite(data.file("tipring.db")))));
+        Network network = own(new Network());
+        CallLog log = new CallLog(store, data.node());
+        Calls calls = new Calls(config.calls, log, own(new Archive(config.calls, log, data, network.nextLoop())));
+        StoredBindings phones = new StoredBindings(store);
+        ExecutorService workers = Workers.pool("pages", WORKERS, 2000);
+        own(workers::shutdownNow);
+        Facilities facilities = new Facilities(store, calls, new Dialler(calls, phones), new WebClient(), workers);
+        Metrics metrics = new Metrics(calls);
+        calls.observe(metrics);
+        config.webhooks.forEach(hook -> calls.observe(new CallHook(hook, facilities.web(), network.nextLoop())));
+        Switchboard switchboard = new Switchboard(config, facilities, network);
+
+        if (config.ncid.isPresent()) {
+            NcidServer ncid = new NcidServer(log);
+            calls.observe(ncid);
+            own(new Port(
+                    network,
+                    new PortSettings(
+                            Wire.TCP,
+                            config.ncid.get().address(),
+                            "",
+                            Framing.RAW,
+                            config.ncid.get().allowed(),
+                            List.of()),
+                    ncid::accept));
+        }
+        for (PortSettings port : config.bearers.ports()) {
+            own(new Port(network, port, switchboard::incoming));
+        }
+        for (Bearers.Serial port : config.bearers.serial()) {
+            own(new SerialLine(network, port.settings(), port.number(), switchboard::incoming));
+        }
+        if (config.bearers.sip().isPresent()) {
+            facilities
+                    .dialler()
+                    .use(own(new SipEndpoint(network, config.bearers.sip().get(), phones, switchboard::incoming)));
+        }
+        own(calls::stop);
+        if (config.http.isPresent()) {
+            own(new HttpServer(
+                    config.http.get(),
+                    data.token(),
+                    store,
+                    metrics,
+                    List.of(
+                            new CallRoutes(calls, switchboard),
+                            new DirectoryRoutes(config.services(), phones, facilities.dialler(), new Entries(store)))));
+        }
+    }
+
+    private <T extends AutoCloseable> T own(T part) {
+        parts.push(part);
+        return part;
+    }
+}

@@ -1,0 +1,124 @@
+package org.tipring.exchange.http;
+
+import io.javalin.Javalin;
+import io.javalin.config.JavalinConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import io.javalin.http.HttpResponseException;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.tipring.exchange.config.Listening;
+import org.tipring.exchange.store.Store;
+import org.tipring.transport.Addresses;
+import org.tipring.transport.access.Networks;
+import org.tipring.transport.access.Secret;
+
+/** Serves {@code /api} to whoever has the token, {@code /metrics} also to allowed networks, and {@code /health} to anyone. */
+public final class HttpServer implements AutoCloseable {
+    private static final String DESCRIPTION = "/api/openapi.yaml";
+    private static final int MAX_BODY = 1 << 20;
+    private static final int THREADS = 24;
+    private static final Logger LOG = LoggerFactory.getLogger(HttpServer.class);
+
+    private record Problem(String error) {}
+
+    private record Health(String status) {}
+
+    private final Listening listening;
+    private final Secret token;
+    private final Javalin javalin;
+
+    public HttpServer(Listening listening, Secret token, Store store, Metrics metrics, List<Routes> groups)
+            throws IOException {
+        this.listening = listening;
+        this.token = token;
+        javalin = Javalin.create(config -> {
+            config.startup.showJavalinBanner = false;
+            config.startup.showOldJavalinVersionWarning = false;
+            config.startup.startupWatcherEnabled = false;
+            config.http.maxRequestSize = MAX_BODY;
+            config.jetty.threadPool = new QueuedThreadPool(THREADS, 2);
+            config.routes.before(context ->
+                    context.header("X-Content-Type-Options", "nosniff").header("Cache-Control", "no-store"));
+            config.routes.get(
+                    "/",
+                    context -> context.contentType("text/plain")
+                            .result("Tipring\n\n/api/openapi.yaml describes the API.\n/health\n/metrics\n"));
+            config.routes.get("/health", context -> health(context, store));
+            config.routes.get("/metrics", context -> metrics(context, metrics));
+            config.routes.get(
+                    DESCRIPTION,
+                    context -> context.contentType("application/yaml")
+                            .result(Objects.requireNonNull(HttpServer.class.getResourceAsStream("openapi.yaml"))));
+            groups.stream()
+                    .flatMap(group -> group.routes().stream())
+                    .forEach(route -> config.routes.addHttpHandler(
+                            HandlerType.findOrCreate(route.method()), "/api" + route.path(), context -> {
+                                authorise(context);
+                                route.handler().handle(new ApiRequest(context));
+                            }));
+            explainFailures(config);
+        });
+        try {
+            javalin.start(
+                    listening.address().getAddress().getHostAddress(),
+                    listening.address().getPort());
+        } catch (RuntimeException failure) {
+            throw Addresses.cannotListen("HTTP", listening.address(), failure);
+        }
+    }
+
+    @Override
+    public void close() {
+        javalin.stop();
+    }
+
+    private void authorise(Context context) {
+        String given = Objects.requireNonNullElse(context.header("Authorization"), "");
+        if (!given.regionMatches(true, 0, "Bearer ", 0, 7)
+                || !token.matches(given.substring(7).strip())) {
+            context.header("WWW-Authenticate", "Bearer");
+            throw new ApiException(401, "send 'Authorization: Bearer' and the token in the data folder");
+        }
+    }
+
+    private void metrics(Context context, Metrics metrics) throws IOException {
+        if (Networks.literal(context.req().getRemoteAddr())
+                .filter(listening.allowed()::contains)
+                .isEmpty()) {
+            authorise(context);
+        }
+        metrics.write(context.contentType(Metrics.CONTENT_TYPE).outputStream());
+    }
+
+    private static void health(Context context, Store store) {
+        try {
+            Store.await(store.read(sql -> sql.select("select count(*) from bindings")
+                    .mapTo(Integer.class)
+                    .one()));
+            new ApiRequest(context).answer(new Health("ok"));
+        } catch (IOException failure) {
+            new ApiRequest(context).answer(503, new Health("the database does not answer"));
+        }
+    }
+
+    private static void explainFailures(JavalinConfig config) {
+        config.routes.exception(ApiException.class, (refusal, context) -> refuse(context, refusal.status(), refusal));
+        config.routes.exception(
+                HttpResponseException.class, (refusal, context) -> refuse(context, refusal.getStatus(), refusal));
+        config.routes.exception(IllegalArgumentException.class, (mistake, context) -> refuse(context, 400, mistake));
+        config.routes.exception(IOException.class, (failure, context) -> refuse(context, 503, failure));
+        config.routes.exception(Exception.class, (fault, context) -> {
+            LOG.error("http: internal error", fault);
+            new ApiRequest(context).answer(500, new Problem("internal error"));
+        });
+    }
+
+    private static void refuse(Context context, int status, Exception why) {
+        new ApiRequest(context).answer(status, new Problem(String.valueOf(why.getMessage())));
+    }
+}

@@ -1,0 +1,135 @@
+package org.tipring.exchange.terminal;
+
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import org.tipring.core.ByteQueue;
+import org.tipring.core.Bytes;
+import org.tipring.transport.DataCall;
+import org.tipring.transport.Release;
+import org.tipring.transport.Workers;
+import org.tipring.videotex.EvenParity;
+import org.tipring.videotex.Service;
+import org.tipring.videotex.minitel.terminal.Key;
+import org.tipring.videotex.screen.Screen;
+import org.tipring.videotex.telesoftware.LineEnd;
+import org.tipring.videotex.telesoftware.Outcome;
+
+/** A terminal that any thread may type on and look at. */
+public abstract sealed class Terminal permits MinitelSet, ViewdataSet {
+    private static final int MAX_CAPTURE = 16 << 20;
+
+    final DataCall call;
+    private final boolean parity;
+    private final ByteQueue capture = new ByteQueue(MAX_CAPTURE);
+    private final CompletableFuture<Boolean> connected = new CompletableFuture<>();
+    private final CompletableFuture<Release> ended = new CompletableFuture<>();
+    private volatile long changedAt = System.nanoTime();
+    private volatile boolean capturing;
+
+    Terminal(DataCall call, boolean parity) {
+        this.call = call;
+        this.parity = parity;
+    }
+
+    /**
+     * Places a call.
+     *
+     * @param call with {@linkplain Framing#RAW raw framing}, since a Minitel uses the parity bits to repair errors
+     * @param parity whether the line has even parity
+     */
+    public static Terminal dial(Service system, DataCall call, boolean parity) {
+        Terminal terminal = system == Service.MINITEL ? new MinitelSet(call, parity) : new ViewdataSet(call, parity);
+        call.loop().execute(terminal::begin);
+        return terminal;
+    }
+
+    abstract void onConnected();
+
+    /** Takes words with their parity. */
+    abstract void onWords(Bytes words);
+
+    abstract void onLetter(char letter);
+
+    abstract void onKey(Key key);
+
+    abstract Screen show();
+
+    /** Fetches the telesoftware file whose page is on the screen. */
+    public abstract CompletableFuture<Outcome> download(LineEnd lineEnd);
+
+    /** Completes with whether the call was ever connected. */
+    public final CompletableFuture<Boolean> connected() {
+        return connected;
+    }
+
+    public final CompletableFuture<Release> ended() {
+        return ended;
+    }
+
+    public final void type(String text) {
+        act(() -> text.chars().forEach(letter -> onLetter((char) letter)));
+    }
+
+    /** Presses one of a Minitel's keys. A viewdata terminal sends the nearest thing that it has. */
+    public final void press(Key key) {
+        act(() -> onKey(key));
+    }
+
+    /** Returns the screen, which stays as it is when the call has ended. */
+    public final CompletableFuture<Screen> screen() {
+        return Workers.submit(call.loop(), this::show);
+    }
+
+    /** Returns how long it is since anything came or went. */
+    public final Duration quietFor() {
+        return Duration.ofNanos(System.nanoTime() - changedAt);
+    }
+
+    /** Starts keeping what comes, for {@link #captured}. */
+    public final void capture() {
+        capturing = true;
+    }
+
+    /** Returns, without parity, what has come since it was last asked. */
+    public final CompletableFuture<Bytes> captured() {
+        return Workers.submit(call.loop(), () -> capture.take(capture.length()));
+    }
+
+    public final void hangUp() {
+        call.execute(() -> call.finish(Release.Cause.NORMAL.because("hung up")));
+    }
+
+    final void sendWords(Bytes words) {
+        call.send(parity ? words : EvenParity.strip(words));
+    }
+
+    private void act(Runnable action) {
+        changedAt = System.nanoTime();
+        call.execute(action);
+    }
+
+    private void begin() {
+        call.onEnd(why -> {
+            ended.complete(why);
+            connected.complete(false);
+        });
+        call.tap((sent, data) -> changedAt = System.nanoTime());
+        call.connect(new DataCall.Listener() {
+            @Override
+            public void connected() {
+                changedAt = System.nanoTime();
+                onConnected();
+                connected.complete(true);
+            }
+
+            @Override
+            public void received(Bytes data) {
+                Bytes codes = EvenParity.strip(data);
+                if (capturing) {
+                    capture.offer(codes);
+                }
+                onWords(parity ? data : EvenParity.add(codes));
+            }
+        });
+    }
+}

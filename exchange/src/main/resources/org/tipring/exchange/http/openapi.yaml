@@ -1,0 +1,194 @@
+openapi: 3.1.0
+info:
+  title: Tipring
+  version: "1"
+  description: >-
+    Everything under /api wants the token in the file `token` of the data folder. A failure is a Problem: 400 for a
+    mistake in the request, 401 without the token, 404 for what does not exist, and 503 while the database is away.
+    Lists come newest first; for the next page, give the last id as `before`.
+  license: { name: Apache-2.0, identifier: Apache-2.0 }
+security:
+  - token: []
+paths:
+  /health:
+    get:
+      summary: Whether the exchange and its database answer
+      security: []
+      responses:
+        "200": { description: They do }
+        "503": { description: The database does not }
+  /metrics:
+    get:
+      summary: Figures for Prometheus. The networks in http.allow need no token.
+      responses:
+        "200": { description: Prometheus's text format, content: { text/plain: {} } }
+  /api/calls:
+    get:
+      summary: The call log
+      parameters:
+        - $ref: "#/components/parameters/before"
+        - $ref: "#/components/parameters/limit"
+        - { name: live, in: query, description: Only calls that are up, schema: { type: boolean } }
+      responses:
+        "200":
+          description: Calls
+          content: { application/json: { schema: { type: array, items: { $ref: "#/components/schemas/Call" } } } }
+        default: { $ref: "#/components/responses/Problem" }
+    post:
+      summary: Ring a telephone, and give it a service when it answers
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [to, service]
+              properties:
+                to: { type: string, description: "A registered telephone, or with `trunk` any number" }
+                service: { type: string, description: The number in the dial plan that takes the call }
+                from: { type: string, description: The caller ID; by default the service's number }
+                name: { type: string }
+                trunk: { type: string }
+      responses:
+        "202":
+          description: The call is being placed
+          content: { application/json: { schema: { type: object, properties: { id: { type: string } } } } }
+        default: { $ref: "#/components/responses/Problem" }
+  /api/calls/{id}:
+    parameters: [{ $ref: "#/components/parameters/id" }]
+    get:
+      summary: One call
+      responses:
+        "200": { description: The call, content: { application/json: { schema: { $ref: "#/components/schemas/Call" } } } }
+        default: { $ref: "#/components/responses/Problem" }
+    delete:
+      summary: Hang up a call that is on this exchange
+      responses:
+        "204": { description: Done }
+        default: { $ref: "#/components/responses/Problem" }
+  /api/calls/{id}/timeline:
+    parameters: [{ $ref: "#/components/parameters/id" }]
+    get:
+      summary: What happened in a call, so far
+      description: >-
+        The events of `tipring decode --json`, each with a summary, among the exchange's own notes. Channel 1 is the far
+        end and channel 2 the exchange.
+      responses:
+        "200":
+          description: Events in order of time
+          content: { application/json: { schema: { type: array, items: { $ref: "#/components/schemas/Event" } } } }
+        default: { $ref: "#/components/responses/Problem" }
+  /api/calls/{id}/recording:
+    parameters: [{ $ref: "#/components/parameters/id" }]
+    get:
+      summary: A call's audio, if log.record is on
+      responses:
+        "200": { description: Two channels of A-law, content: { audio/wav: {} } }
+        default: { $ref: "#/components/responses/Problem" }
+  /api/numbers:
+    get:
+      summary: The dial plan
+      responses:
+        "200":
+          description: Numbers and patterns
+          content:
+            application/json:
+              schema: { type: array, items: { type: object, properties: { number: { type: string }, service: { type: string } } } }
+  /api/phones:
+    get:
+      summary: Registered telephones, in order of number
+      parameters:
+        - { name: after, in: query, description: The last number of the page before, schema: { type: string } }
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: Telephones
+          content: { application/json: { schema: { type: array, items: { $ref: "#/components/schemas/Phone" } } } }
+        default: { $ref: "#/components/responses/Problem" }
+  /api/trunks:
+    get:
+      summary: SIP trunks and their state
+      responses:
+        "200":
+          description: Trunks
+          content: { application/json: { schema: { type: array, items: { $ref: "#/components/schemas/Link" } } } }
+  /api/entries:
+    get:
+      summary: The forms that callers have sent
+      parameters:
+        - { name: site, in: query, description: The site's number in the dial plan, schema: { type: string } }
+        - $ref: "#/components/parameters/before"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: Entries
+          content: { application/json: { schema: { type: array, items: { $ref: "#/components/schemas/Entry" } } } }
+        default: { $ref: "#/components/responses/Problem" }
+  /api/entries/{id}:
+    parameters: [{ $ref: "#/components/parameters/id" }]
+    delete:
+      summary: Delete an entry
+      responses:
+        "204": { description: Done }
+        default: { $ref: "#/components/responses/Problem" }
+components:
+  securitySchemes:
+    token: { type: http, scheme: bearer }
+  parameters:
+    id: { name: id, in: path, required: true, schema: { type: string } }
+    before: { name: before, in: query, description: Only what is older than this id, schema: { type: string } }
+    limit: { name: limit, in: query, schema: { type: integer, minimum: 1, maximum: 1000, default: 100 } }
+  responses:
+    Problem:
+      description: What went wrong
+      content: { application/json: { schema: { type: object, properties: { error: { type: string } } } } }
+  schemas:
+    Call:
+      type: object
+      properties:
+        id: { type: string }
+        direction: { enum: [in, out] }
+        bearer: { enum: [sip, audiosocket, tcp, telnet, websocket, serial] }
+        remote: { type: string, description: The far end's address }
+        caller:
+          type: object
+          properties: { number: { type: string }, name: { type: string }, withheld: { type: boolean } }
+        dialled: { type: string }
+        account: { type: [string, "null"], description: The user whose password the caller proved to have }
+        service: { type: string, description: What took the call; empty if nothing did }
+        started: { type: string, format: date-time }
+        answered: { type: [string, "null"], format: date-time }
+        ended: { type: [string, "null"], format: date-time }
+        cause:
+          enum: [normal, cancelled, busy, no_answer, unknown_number, forbidden, unreachable, congestion, timeout, fault, shutdown, null]
+        reason: { type: string, description: "Why it ended, in words" }
+        lost_ms: { type: integer, description: How much of the far end's audio went missing }
+        recorded: { type: boolean }
+    Event:
+      type: object
+      required: [type, summary]
+      properties:
+        type: { type: string, description: "`note`, or one of the analyser's types" }
+        start: { type: number, description: Seconds from the answer; absent from the screens of a call without audio }
+        summary: { type: string }
+    Phone:
+      type: object
+      properties:
+        number: { type: string }
+        contact: { type: string }
+        proxy: { type: [string, "null"] }
+        agent: { type: string }
+        expires: { type: string, format: date-time }
+    Link:
+      type: object
+      properties: { name: { type: string }, usable: { type: boolean }, detail: { type: string } }
+    Entry:
+      type: object
+      properties:
+        id: { type: string }
+        time: { type: string, format: date-time }
+        site: { type: string }
+        page: { type: string, description: The page that the form was on }
+        call: { type: string }
+        caller: { type: string }
+        values: { type: object, additionalProperties: { type: string } }

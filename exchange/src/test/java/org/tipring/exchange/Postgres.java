@@ -1,0 +1,36 @@
+package org.tipring.exchange;
+
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** One real PostgreSQL for all tests, with a database for each. */
+public final class Postgres {
+    private static final AtomicInteger COUNT = new AtomicInteger();
+    private static EmbeddedPostgres server;
+
+    private Postgres() {}
+
+    /** Returns the line of configuration for a fresh database of either kind. */
+    public static String setting(String kind) throws IOException, SQLException {
+        return kind.equals("sqlite") ? "" : "database = '" + freshUrl() + "'\n";
+    }
+
+    public static synchronized String freshUrl() throws IOException, SQLException {
+        if (server == null) {
+            server = EmbeddedPostgres.builder()
+                    .setServerConfig("listen_addresses", "127.0.0.1")
+                    .setPGStartupWait(Duration.ofMinutes(1))
+                    .setPort(Loopback.freePort())
+                    .start();
+        }
+        String name = "test" + COUNT.incrementAndGet();
+        try (java.sql.Connection connection = server.getPostgresDatabase().getConnection();
+                java.sql.Statement statement = connection.createStatement()) {
+            statement.execute("create database " + name + " encoding 'UTF8' template template0");
+        }
+        return "postgresql://postgres@127.0.0.1:" + server.getPort() + "/" + name;
+    }
+}

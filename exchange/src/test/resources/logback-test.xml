@@ -1,0 +1,13 @@
+<configuration>
+  <appender name="file" class="ch.qos.logback.core.FileAppender">
+    <file>target/test.log</file>
+    <append>false</append>
+    <encoder>
+      <pattern>%d{HH:mm:ss.SSS} %-5level %logger{0} %msg%n</pattern>
+    </encoder>
+  </appender>
+  <logger name="org.tipring" level="DEBUG"/>
+  <root level="WARN">
+    <appender-ref ref="file"/>
+  </root>
+</configuration>

@@ -1,0 +1,4 @@
+package org.tipring.transport;
+
+/** One of a {@link Network}'s threads. */
+public interface Loop extends Scheduler {}

@@ -1,0 +1,4 @@
+package org.tipring.transport.access;
+
+/** A user name and its password. */
+public record Credentials(String user, Secret password) {}

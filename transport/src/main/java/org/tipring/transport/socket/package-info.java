@@ -1,0 +1,5 @@
+/** Calls over TCP: plain, telnet, WebSocket, and Asterisk's AudioSocket. */
+@NullMarked
+package org.tipring.transport.socket;
+
+import org.jspecify.annotations.NullMarked;
