@@ -138,6 +138,8 @@ public final class CallLoad {
 
     private void leak(int count) throws IOException, InterruptedException {
         try (Served exchange = serve("never")) {
+            // The first request starts the HTTP server's threads.
+            exchange.heapMegabytes();
             for (int calls : List.of(count / 10, count)) {
                 AtomicInteger answered = new AtomicInteger();
                 Semaphore room = new Semaphore(20);
@@ -156,7 +158,7 @@ public final class CallLoad {
                 Served.pause(SETTLING);
                 System.out.printf(
                         Locale.ROOT,
-                        "after %d of %d calls answered: %d threads, %d open files, heap %.1f MB, %.0f calls up%n",
+                        "after %d of %d calls answered: threads %s, %d open files, heap %.1f MB, %.0f calls up%n",
                         answered.get(),
                         calls,
                         exchange.threads(),

@@ -8,6 +8,8 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.tipring.transport.Workers;
 
@@ -68,12 +70,22 @@ final class Served implements AutoCloseable {
         return cpu(process.toHandle());
     }
 
-    long threads() throws IOException {
-        return count("task");
+    /** Returns how many threads there are of each name. */
+    Map<String, Integer> threads() throws IOException {
+        Map<String, Integer> names = new TreeMap<>();
+        try (Stream<Path> tasks = Files.list(Path.of("/proc", Long.toString(process.pid()), "task"))) {
+            for (Path task : tasks.toList()) {
+                names.merge(
+                        Files.readString(task.resolve("comm")).strip().replaceFirst("[-#]?\\d.*", ""), 1, Integer::sum);
+            }
+        }
+        return names;
     }
 
     long openFiles() throws IOException {
-        return count("fd");
+        try (Stream<Path> entries = Files.list(Path.of("/proc", Long.toString(process.pid()), "fd"))) {
+            return entries.count();
+        }
     }
 
     /** Returns the heap that is in use after a full collection. */
@@ -110,12 +122,6 @@ final class Served implements AutoCloseable {
     @Override
     public void close() {
         process.destroyForcibly().onExit().join();
-    }
-
-    private long count(String what) throws IOException {
-        try (Stream<Path> entries = Files.list(Path.of("/proc", Long.toString(process.pid()), what))) {
-            return entries.count();
-        }
     }
 
     private static String tool(String name) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tipring.core.ByteQueue;
 import org.tipring.core.Bytes;
 import org.tipring.core.Step;
@@ -18,6 +19,7 @@ import org.tipring.videotex.EvenParity;
 import org.tipring.videotex.Service;
 import org.tipring.videotex.compose.PageBuilder;
 import org.tipring.videotex.minitel.PageViewer;
+import org.tipring.videotex.minitel.correction.CorrectionSender;
 import org.tipring.videotex.minitel.terminal.FunctionKey;
 import org.tipring.videotex.minitel.terminal.LocalKey;
 import org.tipring.videotex.minitel.terminal.MinitelTerminal;
@@ -87,6 +89,26 @@ class MinitelHostTest {
         }
         assertThat(desk.key("\0\032\032\032" + "*" + ANNULATION + SOMMAIRE + ANNULATION + "*" + SOMMAIRE))
                 .containsExactly("Menu");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0x1A, 0x79, 0x15})
+    void aBlockIsStillKeptAfterSeveralDamagedRequests(int whatIsLeftOfEach) {
+        Bytes codes = Bytes.of(new Random(5).ints(3000, 'a', 'z').toArray());
+        CorrectionSender sender = new CorrectionSender();
+        sender.start(Duration.ZERO);
+        sender.receive(EvenParity.add(Bytes.of(0x1B, 0x3A, 0x73, 0x44)), Duration.ZERO);
+        sender.send(codes, Duration.ZERO);
+        for (int millis = 0; millis < 5000; millis += 10) {
+            boolean request = millis % 1120 == 420;
+            sender.receive(
+                    request ? EvenParity.add(Bytes.of(whatIsLeftOfEach)) : Bytes.EMPTY, Duration.ofMillis(millis));
+        }
+        Bytes answer = sender.receive(EvenParity.add(Bytes.of(0x15, 0x40)), Duration.ofSeconds(5))
+                .output()
+                .get(0);
+        assertThat(EvenParity.strip(answer).slice(0, 18))
+                .isEqualTo(Bytes.of(0x16, 0x16, 0x40).concat(codes.slice(0, 15)));
     }
 
     @ParameterizedTest

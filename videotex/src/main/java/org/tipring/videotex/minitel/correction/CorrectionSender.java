@@ -2,7 +2,9 @@ package org.tipring.videotex.minitel.correction;
 
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,16 @@ public final class CorrectionSender implements Protocol<Bytes, Bytes, Correction
     /** Our own bound on requests for one block, after which the line is taken to be useless. */
     private static final int MOST_REJECTIONS = 20;
 
+    /** A terminal that still lacks a block will have asked for it again within this time. */
+    private static final Duration DOUBT = Duration.ofMillis(1700);
+    /** The longest from the start of a bad block to the arrival of the request for it. */
+    private static final Duration IN_FLIGHT = Duration.ofMillis(850);
+
+    /** A request can also vanish without trace. So for a while after an error, each block is given time for three. */
+    private static final Duration THREE_REQUESTS = Duration.ofMillis(2900);
+
+    private static final Duration WARY = Duration.ofSeconds(20);
+
     private static final Bytes MODE_STATUS =
             Command.of(Operation.MODE_STATUS, 0x40).toBytes().slice(0, 3);
     private static final int CORRECTING = 0b100;
@@ -67,11 +79,17 @@ public final class CorrectionSender implements Protocol<Bytes, Bytes, Correction
     private final Step.Builder<Bytes, Event> step = new Step.Builder<>();
     private final Deque<Integer> waiting = new ArrayDeque<>();
     private final Bytes[] kept = new Bytes[CorrectionBlock.NUMBERS];
+    private final @Nullable Duration[] sentAt = new Duration[CorrectionBlock.NUMBERS];
     private State state = State.STARTING;
     private boolean stopWanted;
     private long made;
     private long sent;
     private long lastRejected = -1;
+    /** While there is doubt, the oldest block that the terminal may lack. */
+    private long doubted;
+
+    private Duration doubtUntil = Duration.ZERO;
+    private Duration waryUntil = Duration.ZERO;
     private int rejections;
     private int retries;
     private boolean resynchronise;
@@ -119,6 +137,9 @@ public final class CorrectionSender implements Protocol<Bytes, Bytes, Correction
     @Override
     public Step<Bytes, Event> receive(Bytes words, Duration now) {
         ByteWriter heard = new ByteWriter();
+        if (!words.isEmpty()) {
+            doubt(now);
+        }
         words.stream().forEach(word -> hear(EvenParity.isRight(word) ? word & Controls.DEL : Controls.SUB, heard));
         if (heard.length() > 0) {
             step.report(new Event.Heard(heard.toBytes()));
@@ -145,10 +166,24 @@ public final class CorrectionSender implements Protocol<Bytes, Bytes, Correction
         return step.drain();
     }
 
+    /**
+     * Block numbers come round every 2.3 s, so after two damaged requests the third would get a block 16 too late, and
+     * nothing would show it. A damaged request can look like anything, so whatever the terminal sends stops us from getting that far ahead for a while.
+     */
+    private void doubt(Duration now) {
+        if (doubtUntil.compareTo(now) <= 0) {
+            doubted = sent
+                    - Stream.of(sentAt)
+                            .filter(time -> time != null && now.minus(time).compareTo(IN_FLIGHT) < 0)
+                            .count();
+        }
+        doubtUntil = now.plus(DOUBT);
+    }
+
     private void hear(int code, ByteWriter heard) {
         int before = introducer;
         introducer = Controls.NUL;
-        if (before == Controls.NAK) {
+        if (before == Controls.NAK && code != Controls.NAK) {
             rejected(code - CorrectionBlock.NUMBER_BIAS);
         } else if (before != Controls.DLE && state != State.ENDED && (code == Controls.NAK || code == Controls.DLE)) {
             introducer = code;
@@ -181,6 +216,8 @@ public final class CorrectionSender implements Protocol<Bytes, Bytes, Correction
         // A request for the very next block means that the terminal has all the others, and took noise for more.
         long block = made - Math.floorMod(made - number, CorrectionBlock.NUMBERS);
         if (number < 0 || number >= CorrectionBlock.NUMBERS || block < 0) {
+            // It is answered with the block in hand, and not with a new one, which would use up a number.
+            sent = Math.max(0, Math.min(sent, made - 1));
             return;
         }
         sent = block;
@@ -221,17 +258,28 @@ public final class CorrectionSender implements Protocol<Bytes, Bytes, Correction
         if (state == State.STARTING || state == State.ENDED) {
             return Optional.empty();
         }
-        if (resynchronise || sent < made || waiting.size() >= CorrectionBlock.DATA_LENGTH) {
+        if (resynchronise || sent < made) {
             return Optional.of(lineFree);
+        }
+        if (waiting.size() >= CorrectionBlock.DATA_LENGTH) {
+            return Optional.of(Collections.max(List.of(lineFree, numberFree())));
         }
         return waiting.isEmpty()
                 ? Optional.ofNullable(trailerAt)
                 : Optional.of(padAt.compareTo(lineFree) > 0 ? padAt : lineFree);
     }
 
+    /** Returns when another block can be made without its number being taken for that of one still wanted. */
+    private Duration numberFree() {
+        Duration oldest = sentAt[slot(made + 1)];
+        Duration aged = oldest != null && oldest.compareTo(waryUntil) < 0 ? oldest.plus(THREE_REQUESTS) : Duration.ZERO;
+        return made - doubted >= CorrectionBlock.NUMBERS - 2 && doubtUntil.compareTo(aged) > 0 ? doubtUntil : aged;
+    }
+
     private void transmit(Duration now) {
         ByteWriter words = new ByteWriter();
         if (resynchronise) {
+            waryUntil = now.plus(WARY);
             words.bytes(EvenParity.add(Bytes.of(Controls.SYN, Controls.SYN, CorrectionBlock.NUMBER_BIAS + slot(sent))));
             resynchronise = false;
             // The terminal waits for the block that it asked for. If there is no data, that holds an escaped NUL.
@@ -240,6 +288,7 @@ public final class CorrectionSender implements Protocol<Bytes, Bytes, Correction
             makeBlock();
         }
         boolean hasBlock = sent < made;
+        sentAt[slot(sent)] = hasBlock ? now : sentAt[slot(sent)];
         words.bytes(hasBlock ? kept[slot(sent++)] : Bytes.of(Controls.NUL));
         step.send(words.toBytes());
         lineFree = now.plus(Display.timeFor(words.length()));
