@@ -10,6 +10,7 @@ module org.tipring.analyser {
     exports org.tipring.analyser.callerid;
     exports org.tipring.analyser.event;
     exports org.tipring.analyser.line;
+    exports org.tipring.analyser.smpp;
     exports org.tipring.analyser.sms;
     exports org.tipring.analyser.videotex;
     exports org.tipring.analyser.view;

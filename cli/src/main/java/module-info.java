@@ -6,12 +6,16 @@ module org.tipring.cli {
     requires ch.qos.logback.classic;
     requires org.jline.terminal;
     requires org.slf4j;
+    requires java.net.http;
+    requires com.fasterxml.jackson.databind;
     requires info.picocli;
     requires me.tongfei.progressbar;
 
     opens org.tipring.cli to
             info.picocli;
     opens org.tipring.cli.serve to
+            info.picocli;
+    opens org.tipring.cli.sms to
             info.picocli;
     opens org.tipring.cli.dial to
             info.picocli;

@@ -6,6 +6,7 @@ module org.tipring.exchange {
     requires transitive org.tipring.transport;
     requires com.fasterxml.jackson.databind;
     requires com.fasterxml.jackson.datatype.jsr310;
+    requires com.fasterxml.jackson.dataformat.csv;
     requires com.zaxxer.hikari;
     requires flyway.core;
     requires io.javalin;
@@ -16,6 +17,7 @@ module org.tipring.exchange {
     requires java.net.http;
     requires java.sql;
     requires org.jdbi.v3.core;
+    requires jsmpp;
     requires org.slf4j;
     requires org.tomlj;
 

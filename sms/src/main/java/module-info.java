@@ -14,5 +14,6 @@ module org.tipring.sms {
     exports org.tipring.sms.message;
     exports org.tipring.sms.protocol1;
     exports org.tipring.sms.protocol2;
+    exports org.tipring.sms.smpp;
     exports org.tipring.sms.tpdu;
 }

@@ -51,7 +51,7 @@ public final class Analyser {
         if (settings.raw().isPresent()) {
             AudioFiles.read(input, settings.raw().get(), new Recording());
         } else if (Captures.isCapture(input)) {
-            Captures.read(input, new Calls(this::conversation, report));
+            Captures.read(input, new Calls(this::conversation, Dissectors.create(settings, report), report));
         } else if (AudioFiles.isAudio(input)) {
             AudioFiles.read(input, new Recording());
         } else {

@@ -10,6 +10,7 @@ import org.tipring.analyser.event.Place;
 import org.tipring.analyser.event.Source;
 import org.tipring.analyser.line.Channel;
 import org.tipring.analyser.line.Conversation;
+import org.tipring.analyser.line.Dissector;
 import org.tipring.formats.capture.CaptureListener;
 import org.tipring.modem.SampleSink;
 import org.tipring.modem.Sampling;
@@ -17,11 +18,13 @@ import org.tipring.modem.Sampling;
 /** Gives each RTP stream of a capture a channel, and joins the streams between the same two ports in a conversation. */
 final class Calls implements CaptureListener {
     private final Supplier<Conversation> conversations;
+    private final List<Dissector> dissectors;
     private final Report report;
     private final Map<List<String>, Conversation> open = new HashMap<>();
     private int channels;
 
-    Calls(Supplier<Conversation> conversations, Report report) {
+    Calls(Supplier<Conversation> conversations, List<Dissector> dissectors, Report report) {
+        this.dissectors = dissectors;
         this.conversations = conversations;
         this.report = report;
     }
@@ -52,6 +55,11 @@ final class Calls implements CaptureListener {
                 channel.key(symbol, offset + start, offset + end);
             }
         };
+    }
+
+    @Override
+    public SegmentListener openTcp(String source, String destination) {
+        return new Connection(dissectors, source, destination);
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import org.tipring.analyser.callerid.CallerIdDissector;
 import org.tipring.analyser.callerid.CheckDissector;
 import org.tipring.analyser.line.Dissector;
+import org.tipring.analyser.smpp.SmppDissector;
 import org.tipring.analyser.sms.SmsDissector;
 import org.tipring.analyser.sms.TpduDissector;
 import org.tipring.analyser.videotex.VideotexDissector;
@@ -21,6 +22,7 @@ final class Dissectors {
     }
 
     private static final List<Entry> ALL = List.of(
+            new Entry("smpp", (settings, report) -> new SmppDissector(report::event)),
             new Entry(
                     List.of("minitel", "prestel"),
                     (settings, report) -> new VideotexDissector(

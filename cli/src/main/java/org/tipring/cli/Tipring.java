@@ -15,6 +15,7 @@ import org.tipring.cli.dial.DialCommand;
 import org.tipring.cli.encode.EncodeCommand;
 import org.tipring.cli.render.RenderCommand;
 import org.tipring.cli.serve.ServeCommand;
+import org.tipring.cli.sms.SmsCommand;
 import org.tipring.cli.telesoftware.TelesoftwareCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -72,6 +73,7 @@ public final class Tipring {
         commands.put("telesoftware", () -> TelesoftwareCommand.withActions(console));
         commands.put("serve", () -> new CommandLine(new ServeCommand(console)));
         commands.put("dial", () -> new CommandLine(new DialCommand(console)));
+        commands.put("sms", () -> SmsCommand.withActions(console));
         return commands;
     }
 

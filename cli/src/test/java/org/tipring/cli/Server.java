@@ -41,6 +41,10 @@ public final class Server implements AutoCloseable {
         return Files.readString(log);
     }
 
+    public long pid() {
+        return process.pid();
+    }
+
     /** Sends SIGTERM, and returns the exit status. */
     public int terminate() throws Exception {
         process.destroy();

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +21,7 @@ import org.tipring.exchange.config.ConfigException;
 import org.tipring.exchange.config.Listening;
 import org.tipring.exchange.config.NumberPlan;
 import org.tipring.exchange.config.Table;
+import org.tipring.exchange.phones.SmsLine;
 import org.tipring.exchange.service.ServiceType;
 import org.tipring.exchange.store.Database;
 import org.tipring.exchange.videotex.VideotexPlan;
@@ -33,12 +35,20 @@ import org.tipring.videotex.Service;
 /** Everything that an exchange is to do, read and checked. docs/exchange.md lists the keys. */
 public final class Config {
     private static final Map<String, ServiceType> SERVICES = Map.of(
-            "minitel", VideotexPlan.of(Service.MINITEL),
-            "prestel", VideotexPlan.of(Service.PRESTEL),
-            "bridge", Bridge::read,
-            "forward", Forward::read,
-            "callerid", CallerDisplay::read,
-            "callerid-test", CallerIdTest::read);
+            "minitel",
+            VideotexPlan.of(Service.MINITEL),
+            "prestel",
+            VideotexPlan.of(Service.PRESTEL),
+            "bridge",
+            Bridge::read,
+            "forward",
+            Forward::read,
+            "sms",
+            SmsLine::read,
+            "callerid",
+            CallerDisplay::read,
+            "callerid-test",
+            CallerIdTest::read);
 
     private static final int HTTP_PORT = 8023;
     private static final int NCID_PORT = 3333;
@@ -52,6 +62,7 @@ public final class Config {
     final Optional<Listening> ncid;
     final Optional<Database> database;
     final CallSettings calls;
+    final Messaging messaging;
     final List<Webhook> webhooks = new ArrayList<>();
 
     private Config(Table file) throws IOException {
@@ -91,6 +102,7 @@ public final class Config {
         for (Table hook : file.named("webhooks").values()) {
             webhooks.add(Webhook.read(hook, "url"));
         }
+        messaging = new Messaging(file, trunks);
         file.requireAllRead();
     }
 
@@ -126,6 +138,16 @@ public final class Config {
         return services;
     }
 
+    /** Returns the centre's numbers, Protocol 1 first, since that is assumed of a telephone that has never called. */
+    List<SmsLine> smsLines() {
+        return numbers.entries().values().stream()
+                .map(Planned::plan)
+                .filter(SmsLine.class::isInstance)
+                .map(SmsLine.class::cast)
+                .sorted(Comparator.comparing(SmsLine::protocol))
+                .toList();
+    }
+
     /** Something that listens. */
     public record Listener(String protocol, String address, Optional<String> number) {}
 
@@ -140,6 +162,7 @@ public final class Config {
                         Optional.of(port.number()).filter(number -> !number.isEmpty()))));
         bearers.serial()
                 .forEach(port -> all.add(new Listener("serial", port.settings().device(), Optional.of(port.number()))));
+        messaging.smpp.ifPresent(at -> all.add(new Listener("smpp", Addresses.show(at.address()), Optional.empty())));
         ncid.ifPresent(at -> all.add(new Listener("ncid", Addresses.show(at.address()), Optional.empty())));
         return all;
     }

@@ -6,6 +6,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.tipring.exchange.callerid.CallHook;
@@ -17,19 +19,24 @@ import org.tipring.exchange.config.DataFolder;
 import org.tipring.exchange.http.CallRoutes;
 import org.tipring.exchange.http.DirectoryRoutes;
 import org.tipring.exchange.http.HttpServer;
+import org.tipring.exchange.http.MessageRoutes;
 import org.tipring.exchange.http.Metrics;
+import org.tipring.exchange.messages.Centre;
+import org.tipring.exchange.phones.Subscribers;
 import org.tipring.exchange.service.Dialler;
 import org.tipring.exchange.service.Facilities;
 import org.tipring.exchange.store.Database;
 import org.tipring.exchange.store.Store;
 import org.tipring.exchange.store.StoredBindings;
 import org.tipring.exchange.videotex.Entries;
+import org.tipring.exchange.web.Json;
 import org.tipring.exchange.web.WebClient;
 import org.tipring.transport.Framing;
 import org.tipring.transport.Network;
 import org.tipring.transport.Workers;
 import org.tipring.transport.serial.SerialLine;
 import org.tipring.transport.sip.SipEndpoint;
+import org.tipring.transport.sip.TrunkState;
 import org.tipring.transport.socket.Port;
 import org.tipring.transport.socket.PortSettings;
 import org.tipring.transport.socket.Wire;
@@ -77,8 +84,22 @@ public final class Exchange implements AutoCloseable {
         StoredBindings phones = new StoredBindings(store);
         ExecutorService workers = Workers.pool("pages", WORKERS, 2000);
         own(workers::shutdownNow);
-        Facilities facilities = new Facilities(store, calls, new Dialler(calls, phones), new WebClient(), workers);
         Metrics metrics = new Metrics(calls);
+        Consumer<List<String>> ended = metrics.counter(
+                "tipring_messages_total", "Messages and reports that have reached their end", "route", "state");
+        Centre centre = new Centre(
+                config.messaging.rules,
+                store,
+                data.node(),
+                network.nextLoop(),
+                message -> ended.accept(List.of(message.outlet(), Json.word(message.state()))));
+        metrics.gauge(
+                "tipring_messages_queued",
+                "Messages that have not, on all exchanges that share the database",
+                centre::queued);
+        Subscribers subscribers = new Subscribers(config.messaging.subscribers, store, centre);
+        Facilities facilities =
+                new Facilities(store, calls, new Dialler(calls, phones), new WebClient(), workers, subscribers);
         calls.observe(metrics);
         config.webhooks.forEach(hook -> calls.observe(new CallHook(hook, facilities.web(), network.nextLoop())));
         Switchboard switchboard = new Switchboard(config, facilities, network);
@@ -106,9 +127,12 @@ public final class Exchange implements AutoCloseable {
         if (config.bearers.sip().isPresent()) {
             facilities
                     .dialler()
-                    .use(own(new SipEndpoint(network, config.bearers.sip().get(), phones, switchboard::incoming)));
+                    .use(own(new SipEndpoint(
+                            network, config.bearers.sip().get(), subscribers.watching(phones), switchboard::incoming)));
         }
+        Supplier<List<TrunkState>> links = config.messaging.attach(facilities, config.smsLines(), network, this::own);
         own(calls::stop);
+        own(centre).start();
         if (config.http.isPresent()) {
             own(new HttpServer(
                     config.http.get(),
@@ -117,6 +141,7 @@ public final class Exchange implements AutoCloseable {
                     metrics,
                     List.of(
                             new CallRoutes(calls, switchboard),
+                            new MessageRoutes(centre, links),
                             new DirectoryRoutes(config.services(), phones, facilities.dialler(), new Entries(store)))));
         }
     }

@@ -18,6 +18,17 @@ public final class Postgres {
         return kind.equals("sqlite") ? "" : "database = '" + freshUrl() + "'\n";
     }
 
+    /** Shuts everyone out of a database, or lets them in again. */
+    public static synchronized void setReachable(String url, boolean reachable) throws SQLException {
+        String name = url.substring(url.lastIndexOf('/') + 1);
+        try (java.sql.Connection connection = server.getPostgresDatabase().getConnection();
+                java.sql.Statement statement = connection.createStatement()) {
+            statement.execute("alter database " + name + " allow_connections " + reachable);
+            statement.execute("select pg_terminate_backend(pid) from pg_stat_activity where datname = '" + name
+                    + "' and not " + reachable);
+        }
+    }
+
     public static synchronized String freshUrl() throws IOException, SQLException {
         if (server == null) {
             server = EmbeddedPostgres.builder()

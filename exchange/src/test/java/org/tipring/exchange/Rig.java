@@ -70,7 +70,7 @@ public final class Rig implements AutoCloseable {
     /** Returns whole settings, with whichever of the usual sections they lack. */
     public String configuration(String settings) {
         StringBuilder whole = new StringBuilder(settings);
-        Stream.of("http", "sip", "ncid")
+        Stream.of("http", "sip", "ncid", "smpp")
                 .filter(name -> !settings.contains("[" + name + "]"))
                 .forEach(name -> whole.append("\n[" + name + "]\nlisten = {" + name + "}\n"));
         whole.append(settings.contains("[ports") ? "" : "[ports]\n");

@@ -1,5 +1,7 @@
 package org.tipring.analyser.event;
 
+import java.time.Duration;
+
 /** Where in the input something was found. */
 public sealed interface Place {
     /**
@@ -9,6 +11,9 @@ public sealed interface Place {
      * @param start in samples at 8 kHz, whatever the recording's rate
      */
     record Audio(int channel, long start, long end) implements Place {}
+
+    /** A TCP segment, at a time from the start of its capture. */
+    record Segment(Duration time, String source, String destination) implements Place {}
 
     /** A line of text, from 1. */
     record Line(int number) implements Place {}

@@ -1,7 +1,13 @@
 package org.tipring.analyser.line;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.tipring.analyser.event.Place;
+import org.tipring.core.Bytes;
+import org.tipring.formats.capture.CaptureListener;
 
 /** Recognises one protocol. An instance serves one conversation or one dump, and may remember what came before. */
 public interface Dissector {
@@ -15,6 +21,11 @@ public interface Dissector {
 
     /** Takes tones, which every dissector is given. */
     default void hear(Tones tones) {}
+
+    /** Returns what will read a TCP stream, if it knows the segment that is given. That segment is then given again. */
+    default Optional<CaptureListener.SegmentListener> follow(Bytes opening, Function<Duration, Place> places) {
+        return Optional.empty();
+    }
 
     /** Says that the conversation is over. */
     default void finish() {}

@@ -47,6 +47,11 @@ public final class JsonView implements View {
             attributes
                     .number("start", Sampling.seconds(audio.start()), 3)
                     .number("end", Sampling.seconds(audio.end()), 3);
+        } else if (event.place() instanceof Place.Segment segment) {
+            attributes
+                    .number("start", segment.time().toNanos() / 1e9, 3)
+                    .text("source", segment.source())
+                    .text("destination", segment.destination());
         } else if (event.place() instanceof Place.Line line) {
             attributes.number("line", line.number());
         } else if (event.place() instanceof Place.Offset offset) {

@@ -42,6 +42,9 @@ public final class TextView implements View {
                 .append('\n');
         headed = true;
         List<Field> fields = new ArrayList<>(finding.fields());
+        if (event.place() instanceof Place.Segment segment) {
+            fields.add(0, Field.of("TCP", segment.source() + " to " + segment.destination()));
+        }
         Bytes bytes = finding.bytes().orElse(Bytes.EMPTY);
         for (int at = 0; at < bytes.length(); at += BYTES_A_ROW) {
             fields.add(Field.of(
@@ -56,6 +59,9 @@ public final class TextView implements View {
         if (place instanceof Place.Audio audio) {
             String time = String.format(Locale.ROOT, "%9.3f", Sampling.seconds(audio.start()));
             return manyChannels ? time + "  ch " + audio.channel() : time;
+        }
+        if (place instanceof Place.Segment segment) {
+            return String.format(Locale.ROOT, "%9.3f", segment.time().toNanos() / 1e9);
         }
         if (place instanceof Place.Line line) {
             return "  line " + line.number();

@@ -65,6 +65,10 @@ public final class Console {
                 new Watched(Boolean.getBoolean("tipring.terminal.out"), Boolean.getBoolean("tipring.terminal.err")));
     }
 
+    public InputStream in() {
+        return in;
+    }
+
     public OutputStream out() {
         return out;
     }

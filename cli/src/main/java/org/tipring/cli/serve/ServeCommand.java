@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
         description = "Runs the exchange, which answers calls.",
         footer = {
             "",
-            "With no configuration it listens on loopback only, and answers 3615 and 618.",
+            "With no configuration it listens on loopback only, and answers 3615, 618 and 1709 to 1711.",
             "To start a file of your own:  tipring serve --print-config > tipring.toml"
         })
 public final class ServeCommand implements Callable<Integer> {

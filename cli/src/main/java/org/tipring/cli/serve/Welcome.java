@@ -37,6 +37,10 @@ record Welcome(Config config, Path data) {
                                 + (service.equals("prestel") ? " --as prestel" : ""));
                     }
                 }));
+        address("sip")
+                .filter(sip -> config.services().containsKey("1709*"))
+                .ifPresent(
+                        sip -> ideas.add("tipring sms phone --centre sip:1709@" + sip + " --from 201 --to 555 Hello"));
         address("http")
                 .ifPresent(http -> ideas.add("curl -H \"Authorization: Bearer $(cat '" + DataFolder.tokenFile(data)
                         + "')\" http://" + http + "/api/calls"));

@@ -2,6 +2,7 @@ package org.tipring.exchange.service;
 
 import java.util.concurrent.Executor;
 import org.tipring.exchange.calls.Calls;
+import org.tipring.exchange.phones.Subscribers;
 import org.tipring.exchange.store.Store;
 import org.tipring.exchange.web.WebClient;
 
@@ -10,4 +11,5 @@ import org.tipring.exchange.web.WebClient;
  *
  * @param workers threads for work that blocks
  */
-public record Facilities(Store store, Calls calls, Dialler dialler, WebClient web, Executor workers) {}
+public record Facilities(
+        Store store, Calls calls, Dialler dialler, WebClient web, Executor workers, Subscribers subscribers) {}

@@ -131,6 +131,78 @@ paths:
       responses:
         "204": { description: Done }
         default: { $ref: "#/components/responses/Problem" }
+  /api/messages:
+    get:
+      summary: Messages, without the reports on them
+      parameters:
+        - $ref: "#/components/parameters/search"
+        - $ref: "#/components/parameters/number"
+        - $ref: "#/components/parameters/state"
+        - $ref: "#/components/parameters/route"
+        - $ref: "#/components/parameters/before"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: Messages
+          content: { application/json: { schema: { type: array, items: { $ref: "#/components/schemas/Message" } } } }
+        default: { $ref: "#/components/responses/Problem" }
+    post:
+      summary: Send a message. It is on disk before the answer.
+      parameters:
+        - name: Idempotency-Key
+          in: header
+          description: With the same key, the same message is sent only once, and another gets 409
+          schema: { type: string, maxLength: 200 }
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [to, text]
+              properties:
+                to: { type: string }
+                text: { type: string }
+                from: { type: string, description: "A number, or a name of up to 11 letters" }
+                mailbox: { type: integer, minimum: 0, maximum: 9 }
+                send_at: { type: string, format: date-time }
+                validity: { type: string, examples: [2h, 3d] }
+      responses:
+        "201": { description: Accepted, content: { application/json: { schema: { $ref: "#/components/schemas/Message" } } } }
+        "200": { description: It had been accepted before, content: { application/json: { schema: { $ref: "#/components/schemas/Message" } } } }
+        "429": { $ref: "#/components/responses/Problem" }
+        default: { $ref: "#/components/responses/Problem" }
+  /api/messages.csv:
+    get:
+      summary: All the messages that match. A cell that a spreadsheet would run gets an apostrophe before it.
+      parameters:
+        - $ref: "#/components/parameters/search"
+        - $ref: "#/components/parameters/number"
+        - $ref: "#/components/parameters/state"
+        - $ref: "#/components/parameters/route"
+        - $ref: "#/components/parameters/before"
+      responses:
+        "200": { description: UTF-8, content: { text/csv: {} } }
+        default: { $ref: "#/components/responses/Problem" }
+  /api/messages/{id}:
+    parameters: [{ $ref: "#/components/parameters/id" }]
+    get:
+      summary: One message
+      responses:
+        "200": { description: The message, content: { application/json: { schema: { $ref: "#/components/schemas/Message" } } } }
+        default: { $ref: "#/components/responses/Problem" }
+    delete:
+      summary: Cancel a message. One that has ended, or is being delivered, gets 409.
+      responses:
+        "200": { description: Cancelled, content: { application/json: { schema: { $ref: "#/components/schemas/Message" } } } }
+        default: { $ref: "#/components/responses/Problem" }
+  /api/links:
+    get:
+      summary: This exchange's SMPP providers and applications, and their state
+      responses:
+        "200":
+          description: Links
+          content: { application/json: { schema: { type: array, items: { $ref: "#/components/schemas/Link" } } } }
 components:
   securitySchemes:
     token: { type: http, scheme: bearer }
@@ -138,6 +210,10 @@ components:
     id: { name: id, in: path, required: true, schema: { type: string } }
     before: { name: before, in: query, description: Only what is older than this id, schema: { type: string } }
     limit: { name: limit, in: query, schema: { type: integer, minimum: 1, maximum: 1000, default: 100 } }
+    search: { name: search, in: query, description: Text that the message contains, schema: { type: string } }
+    number: { name: number, in: query, description: Its sender or its recipient, schema: { type: string } }
+    state: { name: state, in: query, schema: { $ref: "#/components/schemas/State" } }
+    route: { name: route, in: query, schema: { type: string } }
   responses:
     Problem:
       description: What went wrong
@@ -192,3 +268,32 @@ components:
         call: { type: string }
         caller: { type: string }
         values: { type: object, additionalProperties: { type: string } }
+    State:
+      enum: [assembling, queued, forwarded, delivered, sent, expired, failed, cancelled, replaced]
+    Message:
+      type: object
+      properties:
+        id: { type: integer }
+        from: { type: string }
+        from_mailbox: { type: [integer, "null"] }
+        to: { type: string }
+        to_mailbox: { type: [integer, "null"] }
+        text: { type: string }
+        data: { type: [string, "null"], description: "Hex, if it is not text" }
+        origin: { type: string, description: "phone, api, centre, or an application or a provider" }
+        route: { type: string, description: "phone, inbox, or an application, a provider or an endpoint" }
+        state: { $ref: "#/components/schemas/State" }
+        reason: { type: string }
+        submitted: { type: string, format: date-time }
+        send_at: { type: string, format: date-time }
+        expires: { type: string, format: date-time }
+        finished: { type: [string, "null"], format: date-time }
+        attempts: { type: integer }
+        losses: { type: array, items: { type: string }, description: What could not be carried }
+        history:
+          type: array
+          items: { type: object, properties: { time: { type: string, format: date-time }, event: { type: string } } }
+        report:
+          type: [object, "null"]
+          description: In a report, the message that it is about
+          properties: { message: { type: integer }, status: { type: integer, description: TP-ST }, outcome: { $ref: "#/components/schemas/State" } }

@@ -21,7 +21,7 @@ import org.tipring.formats.Input;
 import org.tipring.formats.UnreadableException;
 import org.tipring.modem.rtp.RtpPacket;
 
-/** Recognises captures and finds the RTP streams in them. */
+/** Recognises captures and finds the RTP streams and TCP connections in them. */
 public final class Captures {
     /** Other traffic can pass for one RTP packet, but not for this many with the same source and close numbers. */
     private static final int PROOF_PACKETS = 5;
@@ -35,6 +35,7 @@ public final class Captures {
     private record Flow(Datagram.Endpoint source, Datagram.Endpoint destination, long ssrc) {}
 
     private final CaptureListener listener;
+    private final TcpStreams connections;
     private final PayloadTypes payloadTypes = new PayloadTypes();
     private final Map<Flow, List<Captured>> candidates = new LinkedHashMap<>();
     private final Map<Flow, RtpStream> streams = new LinkedHashMap<>();
@@ -45,6 +46,7 @@ public final class Captures {
 
     private Captures(CaptureListener listener) {
         this.listener = listener;
+        connections = new TcpStreams(listener);
     }
 
     public static boolean isCapture(Input input) throws IOException {
@@ -73,7 +75,7 @@ public final class Captures {
                             : "its compressed data is cut off");
         }
         capture.streams.values().forEach(RtpStream::finish);
-        if (!capture.anyStream) {
+        if (!capture.connections.finish() && !capture.anyStream) {
             listener.warn("none of its " + count + " packets belongs to an RTP stream");
         }
     }
@@ -91,6 +93,9 @@ public final class Captures {
         Datagram datagram = Datagram.in(frame).orElse(null);
         if (datagram == null) {
             return;
+        }
+        if (!datagram.udp()) {
+            connections.accept(datagram, now);
         }
         Captured packet = datagram.udp()
                 ? RtpPacket.parse(datagram.payload())

@@ -13,8 +13,9 @@ import org.tipring.core.MalformedException;
  * The payload of a UDP datagram or a TCP segment.
  *
  * @param whole false if the capture kept only its start
+ * @param sequence TCP's number for the first octet
  */
-record Datagram(Endpoint source, Endpoint destination, boolean udp, Bytes payload, boolean whole) {
+record Datagram(Endpoint source, Endpoint destination, boolean udp, Bytes payload, boolean whole, int sequence) {
     static final int ETHERNET = 1;
 
     private static final Set<Integer> VLAN_TAGS = Set.of(0x8100, 0x88A8, 0x9100);
@@ -79,7 +80,11 @@ record Datagram(Endpoint source, Endpoint destination, boolean udp, Bytes payloa
             reader.take(4 * (header.get(0) & 0x0F) - 20, "the options");
             boolean first = ((header.get(6) & 0x1F) | header.get(7)) == 0;
             return first
-                    ? transport(header.get(9), header.slice(12, 16), header.slice(16, 20), reader)
+                    ? transport(
+                            header.get(9),
+                            header.slice(12, 16),
+                            header.slice(16, 20),
+                            unpadded(reader, (header.get(2) << 8 | header.get(3)) - 4 * (header.get(0) & 0x0F)))
                     : Optional.empty();
         }
         if (header.get(0) >> 4 != 6) {
@@ -94,6 +99,11 @@ record Datagram(Endpoint source, Endpoint destination, boolean udp, Bytes payloa
         return transport(protocol, header.slice(8, 24), header.slice(24, 40), reader);
     }
 
+    /** Ethernet pads a short packet. A card that does the segmenting itself leaves the length at 0. */
+    private static ByteReader unpadded(ByteReader reader, int length) throws MalformedException {
+        return length > 0 && length < reader.remaining() ? reader.section(length, "the packet") : reader;
+    }
+
     private static Optional<Datagram> transport(int protocol, Bytes from, Bytes to, ByteReader reader)
             throws MalformedException {
         Endpoint source = new Endpoint(from, reader.u16be("the source port"));
@@ -102,12 +112,13 @@ record Datagram(Endpoint source, Endpoint destination, boolean udp, Bytes payloa
             int length = (int) (reader.u32be("the length and checksum") >> 16) - 8;
             boolean whole = length <= reader.remaining();
             return Optional.of(new Datagram(
-                    source, destination, true, whole ? reader.take(length, "the payload") : reader.rest(), whole));
+                    source, destination, true, whole ? reader.take(length, "the payload") : reader.rest(), whole, 0));
         }
         if (protocol != TCP) {
             return Optional.empty();
         }
-        reader.take(4 * (reader.take(9, "the TCP header").get(8) >> 4) - 13, "the rest of it");
-        return Optional.of(new Datagram(source, destination, false, reader.rest(), true));
+        int sequence = (int) reader.u32be("the sequence number");
+        reader.take(4 * (reader.take(5, "the TCP header").get(4) >> 4) - 13, "the rest of it");
+        return Optional.of(new Datagram(source, destination, false, reader.rest(), true, sequence));
     }
 }

@@ -100,6 +100,22 @@ class CapturesTest {
 
     private final class Logger implements CaptureListener, CaptureListener.StreamListener {
         @Override
+        public SegmentListener openTcp(String source, String destination) {
+            return new SegmentListener() {
+                @Override
+                public void accept(Bytes data, Duration time) {}
+
+                @Override
+                public void interrupt() {}
+
+                @Override
+                public boolean isUnderstood() {
+                    return false;
+                }
+            };
+        }
+
+        @Override
         public CaptureListener.StreamListener open(CaptureListener.StreamInfo info) {
             log.add(info.source() + " " + info.codec());
             return this;

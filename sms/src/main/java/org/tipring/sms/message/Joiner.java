@@ -81,6 +81,11 @@ public final class Joiner {
         return done;
     }
 
+    /** Returns what some segments say together. There must be at least one. */
+    public static Content contentOf(List<UserData> segments) {
+        return Assembler.assemble(segments.stream().map(Optional::of).toList());
+    }
+
     /** Gives up on all that is incomplete, and returns what there is of it. */
     public List<Joined> flush() {
         List<Joined> done = new ArrayList<>();

@@ -13,6 +13,9 @@ import org.tipring.sms.Address;
 
 /** Fits a message to a protocol that has only plain text in a small alphabet, and keeps count of what is lost. */
 public final class PlainText {
+    /** The loss after which nothing of a message is left. */
+    public static final String NOT_TEXT = "a body that is not text";
+
     private final Function<String, Optional<Bytes>> encoder;
     private final List<String> losses = new ArrayList<>();
 
@@ -25,7 +28,7 @@ public final class PlainText {
     public List<Bytes> pieces(Content content, int maxOctets) {
         content.elements().forEach(element -> lose(element.describe()));
         if (!(content.body() instanceof Body.Text)) {
-            lose("a body that is not text");
+            lose(NOT_TEXT);
         }
         Set<String> missing = new LinkedHashSet<>();
         List<Bytes> pieces = new ArrayList<>();

@@ -84,7 +84,8 @@ public final class TpduMessages {
                 .toList();
     }
 
-    private static Address address(Party party) {
+    /** Returns a party as a TPDU names it. */
+    public static Address address(Party party) {
         Address address = party.address();
         return party.mailbox().isEmpty() || address.type() == Address.Type.ALPHANUMERIC
                 ? address

@@ -98,6 +98,10 @@ class MinitelHostTest {
         CorrectionSender sender = new CorrectionSender();
         sender.start(Duration.ZERO);
         sender.receive(EvenParity.add(Bytes.of(0x1B, 0x3A, 0x73, 0x44)), Duration.ZERO);
+        assertThat(sender.receive(Bytes.of(0x1B, 0x3A, 0xF3, 0x45), Duration.ZERO)
+                        .events())
+                .as("after a damaged status")
+                .noneMatch(CorrectionSender.Event.Failed.class::isInstance);
         sender.send(codes, Duration.ZERO);
         for (int millis = 0; millis < 5000; millis += 10) {
             boolean request = millis % 1120 == 420;

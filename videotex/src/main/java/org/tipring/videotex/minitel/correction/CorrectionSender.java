@@ -189,7 +189,8 @@ public final class CorrectionSender implements Protocol<Bytes, Bytes, Correction
             introducer = code;
         } else {
             heard.u8(code);
-            if (recent.equals(MODE_STATUS)) {
+            // Only a status byte says anything: in place of a damaged one comes SUB.
+            if (recent.equals(MODE_STATUS) && code >> 4 == 4) {
                 modeStatus((code & CORRECTING) != 0);
             }
             recent = recent.slice(recent.length() == 3 ? 1 : 0, recent.length()).concat(Bytes.of(code));

@@ -1,0 +1,18 @@
+package org.tipring.cli.sms;
+
+import org.tipring.cli.console.Console;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** Groups the commands for messages. */
+@Command(name = "sms", description = "Sends and lists an exchange's messages, or is an SMS telephone.")
+public final class SmsCommand {
+    private SmsCommand() {}
+
+    public static CommandLine withActions(Console console) {
+        return new CommandLine(new SmsCommand())
+                .addSubcommand(new SendCommand(console))
+                .addSubcommand(new ListCommand(console))
+                .addSubcommand(new PhoneCommand(console));
+    }
+}

@@ -1,0 +1,92 @@
+package org.tipring.exchange.messages;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.tipring.core.ByteReader;
+import org.tipring.core.ByteWriter;
+import org.tipring.core.Bytes;
+import org.tipring.core.MalformedException;
+import org.tipring.sms.Address;
+import org.tipring.sms.header.Concatenation;
+import org.tipring.sms.message.Content;
+import org.tipring.sms.message.Joiner;
+import org.tipring.sms.message.ShortMessage;
+import org.tipring.sms.message.Splitter;
+import org.tipring.sms.tpdu.Direction;
+import org.tipring.sms.tpdu.ProtocolId;
+import org.tipring.sms.tpdu.Submit;
+import org.tipring.sms.tpdu.Tpdu;
+import org.tipring.sms.tpdu.UserData;
+import org.tipring.sms.tpdu.Validity;
+
+/** What a message says, in segments as TPDUs hold them. That form loses nothing of any protocol's. */
+public record Payload(List<UserData> segments, ProtocolId protocol) {
+    public Payload {
+        segments = List.copyOf(segments);
+    }
+
+    /** Throws {@link IllegalArgumentException} if it needs more than 255 segments. */
+    public static Payload of(Content content) {
+        return new Payload(Splitter.NO_SHIFT_TABLES.split(content, 0), ProtocolId.PLAIN);
+    }
+
+    /** Returns what a message from any line protocol says, with its replace type. */
+    public static Payload of(ShortMessage message) {
+        int type = message.options().replaceType();
+        return new Payload(of(message.content()).segments(), type == 0 ? ProtocolId.PLAIN : ProtocolId.replacing(type));
+    }
+
+    public Content content() {
+        return Joiner.contentOf(segments);
+    }
+
+    /**
+     * Returns it cut afresh, for an outlet that carries segments. A single one goes just as it came.
+     *
+     * @param reference tells its segments from those of other messages
+     */
+    public List<UserData> cut(int reference) {
+        UserData first = segments.get(0);
+        if (segments.size() == 1 && first.header().isEmpty()) {
+            return segments;
+        }
+        OptionalInt messageClass = first.coding().messageClass();
+        return Splitter.NO_SHIFT_TABLES.split(content(), reference & 0xFF).stream()
+                .map(data -> messageClass.isEmpty()
+                        ? data
+                        : new UserData(data.coding().withClass(messageClass.getAsInt()), data.header(), data.body()))
+                .toList();
+    }
+
+    /** Returns which part of a long message it is. If its later segments are numbered too, it is the whole. */
+    Optional<Concatenation> part() {
+        boolean whole =
+                segments.size() > 1 && segments.get(1).find(Concatenation.class).isPresent();
+        return segments.get(0).find(Concatenation.class).filter(part -> !whole && part.isValid() && part.total() > 1);
+    }
+
+    byte[] encode() {
+        ByteWriter octets = new ByteWriter();
+        for (UserData segment : segments) {
+            Bytes tpdu = new Submit(Set.of(), 0, Address.of(""), protocol, Validity.NONE, segment).encode();
+            octets.u8(tpdu.length()).bytes(tpdu);
+        }
+        return octets.toBytes().toArray();
+    }
+
+    static Payload decode(byte[] stored) {
+        List<Submit> tpdus = new ArrayList<>();
+        try {
+            for (ByteReader reader = new ByteReader(Bytes.copyOf(stored)); reader.hasRemaining(); ) {
+                tpdus.add((Submit) Tpdu.decode(reader.take(reader.u8("a length"), "a segment"), Direction.TO_CENTRE));
+            }
+        } catch (MalformedException spoilt) {
+            throw new IllegalStateException("a stored message is damaged", spoilt);
+        }
+        return new Payload(
+                tpdus.stream().map(Submit::data).toList(), tpdus.get(0).protocol());
+    }
+}

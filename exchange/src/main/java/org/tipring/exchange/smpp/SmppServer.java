@@ -1,0 +1,196 @@
+package org.tipring.exchange.smpp;
+
+import java.net.InetAddress;
+import java.time.Duration;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import org.jsmpp.PDUException;
+import org.jsmpp.SMPPConstant;
+import org.jsmpp.bean.Bind;
+import org.jsmpp.bean.InterfaceVersion;
+import org.jsmpp.bean.OptionalParameter;
+import org.jsmpp.bean.ReplaceSm;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.tipring.core.Bytes;
+import org.tipring.exchange.messages.Centre;
+import org.tipring.exchange.messages.Origin;
+import org.tipring.exchange.messages.Payload;
+import org.tipring.exchange.messages.Terms;
+import org.tipring.sms.smpp.SmppText;
+import org.tipring.sms.smpp.SmppTime;
+import org.tipring.transport.Call;
+import org.tipring.transport.DataCall;
+import org.tipring.transport.Release;
+import org.tipring.transport.Scheduler;
+import org.tipring.transport.access.Lockout;
+import org.tipring.transport.access.Networks;
+
+/** Serves applications. An account sees and changes only its own messages. */
+public final class SmppServer {
+    private static final Duration TIME_TO_BIND = Duration.ofSeconds(10);
+    private static final int MOST_WRONG_PASSWORDS = 10;
+    private static final Logger LOG = LoggerFactory.getLogger(SmppServer.class);
+
+    private final Lockout lockout = new Lockout(MOST_WRONG_PASSWORDS, InstantSource.system());
+    private final List<Application> applications;
+    private final Centre centre;
+
+    public SmppServer(List<Application> applications, Centre centre) {
+        this.applications = applications;
+        this.centre = centre;
+    }
+
+    /** Takes a connection from a {@link org.tipring.transport.socket.Port}. */
+    public void accept(Call connection) {
+        Client client = new Client((DataCall) connection);
+        client.call.connect(client.link);
+    }
+
+    private final class Client {
+        private final DataCall call;
+        private final SmppLink link;
+        private final Scheduler.Timer unbound;
+        private @Nullable Application account;
+        private boolean transmits;
+
+        Client(DataCall call) {
+            this.call = call;
+            link = new SmppLink(call, this::serve);
+            unbound = call.schedule(TIME_TO_BIND, () -> call.hangUp(Release.Cause.TIMEOUT.because("it did not bind")));
+        }
+
+        private CompletionStage<SmppLink.Maker> serve(int command, Bytes pdu) throws PDUException {
+            if (command == SMPPConstant.CID_BIND_RECEIVER
+                    || command == SMPPConstant.CID_BIND_TRANSMITTER
+                    || command == SMPPConstant.CID_BIND_TRANSCEIVER) {
+                return CompletableFuture.completedFuture(bind(command, SmppLink.DECOMPOSER.bind(pdu.toArray())));
+            }
+            if (account == null || !transmits) {
+                throw new SmppError(SMPPConstant.STAT_ESME_RINVBNDSTS);
+            }
+            Origin origin = new Origin(account.name(), "", true);
+            Optional<String> owner = Optional.of(account.name());
+            SmppText.DefaultAlphabet alphabet = account.settings().alphabet();
+            return switch (command) {
+                case SMPPConstant.CID_SUBMIT_SM ->
+                    centre.submit(new Incoming(SmppLink.DECOMPOSER.submitSm(pdu.toArray()), alphabet).offer(origin))
+                            .thenApply(taken -> sequence ->
+                                    SmppLink.COMPOSER.submitSmResp(sequence, Outgoing.id(taken.id(), taken.part())));
+                case SMPPConstant.CID_DATA_SM ->
+                    centre.submit(new Incoming(SmppLink.DECOMPOSER.dataSm(pdu.toArray()), alphabet).offer(origin))
+                            .thenApply(taken -> sequence ->
+                                    SmppLink.COMPOSER.dataSmResp(sequence, Outgoing.id(taken.id(), taken.part())));
+                case SMPPConstant.CID_QUERY_SM -> {
+                    String id = SmppLink.DECOMPOSER.querySm(pdu.toArray()).getMessageId();
+                    yield centre.find(number(id), owner)
+                            .thenApply(message -> sequence -> SmppLink.COMPOSER.querySmResp(
+                                    sequence,
+                                    id,
+                                    message.finished().map(SmppTime::format).orElse(null),
+                                    (byte) Outgoing.state(message.status()).code(),
+                                    (byte)
+                                            (message.finished().isPresent()
+                                                    ? message.status().code()
+                                                    : 0)));
+                }
+                case SMPPConstant.CID_CANCEL_SM ->
+                    centre.cancel(
+                                    number(SmppLink.DECOMPOSER
+                                            .cancelSm(pdu.toArray())
+                                            .getMessageId()),
+                                    owner)
+                            .thenApply(message -> SmppLink.COMPOSER::cancelSmResp);
+                case SMPPConstant.CID_REPLACE_SM ->
+                    replace(SmppLink.DECOMPOSER.replaceSm(pdu.toArray()), account.name(), alphabet);
+                default -> throw new SmppError(SMPPConstant.STAT_ESME_RINVCMDID);
+            };
+        }
+
+        /** The new text has the old one's coding, since replace_sm gives none. */
+        private CompletionStage<SmppLink.Maker> replace(
+                ReplaceSm request, String owner, SmppText.DefaultAlphabet alphabet) {
+            long id = number(request.getMessageId());
+            Terms terms = Incoming.terms(request.getScheduleDeliveryTime(), request.getValidityPeriod(), false);
+            return centre.find(id, Optional.of(owner))
+                    .thenCompose(old -> {
+                        SmppText text = new SmppText(
+                                old.payload().segments().get(0).coding().code(),
+                                false,
+                                Bytes.copyOf(request.getShortMessage()));
+                        return centre.replace(
+                                id,
+                                owner,
+                                new Payload(
+                                        Incoming.segments(text, alphabet),
+                                        old.payload().protocol()),
+                                terms);
+                    })
+                    .thenApply(done -> SmppLink.COMPOSER::replaceSmResp);
+        }
+
+        private SmppLink.Maker bind(int command, Bind request) {
+            if (account != null) {
+                throw new SmppError(SMPPConstant.STAT_ESME_RALYBND);
+            }
+            InetAddress source = Networks.literal(call.info().remote().replaceAll(":\\d+$|[\\[\\]]", ""))
+                    .orElseThrow();
+            Optional<Application> named = applications.stream()
+                    .filter(known -> known.name().equals(request.getSystemId())
+                            && known.settings().allowed().contains(source))
+                    .findFirst();
+            String name = named.map(Application::name).orElse("");
+            boolean locked = lockout.isLocked(source, name);
+            if (locked
+                    || named.filter(known -> known.settings()
+                                    .credentials()
+                                    .password()
+                                    .matches(Objects.requireNonNullElse(request.getPassword(), "")))
+                            .isEmpty()) {
+                lockout.failed(source, name);
+                LOG.warn(
+                        "smpp {}: bind refused: {}",
+                        call.info().remote(),
+                        locked
+                                ? "too many wrong passwords"
+                                : named.isPresent()
+                                        ? "wrong password for " + name
+                                        : "no such account from that address");
+                unbound.cancel();
+                call.schedule(
+                        Duration.ofMillis(100),
+                        () -> call.finish(Release.Cause.FORBIDDEN.because("the bind was refused")));
+                throw new SmppError(SMPPConstant.STAT_ESME_RINVPASWD);
+            }
+            Application application = named.orElseThrow();
+            account = application;
+            transmits = command != SMPPConstant.CID_BIND_RECEIVER;
+            unbound.cancel();
+            LOG.info("smpp {}: {} bound", call.info().remote(), name);
+            return sequence -> {
+                // Only now, so that nothing is delivered ahead of the response.
+                call.execute(() -> {
+                    application.join(link, command != SMPPConstant.CID_BIND_TRANSMITTER);
+                    centre.nudge();
+                });
+                return SmppLink.COMPOSER.bindResp(
+                        command | SMPPConstant.MASK_CID_RESP,
+                        sequence,
+                        "Tipring",
+                        new OptionalParameter.Sc_interface_version(InterfaceVersion.IF_34.value()));
+            };
+        }
+
+        private static long number(@Nullable String id) {
+            if (id == null || !id.matches("\\d{1,18}(-\\d+)?")) {
+                throw new SmppError(SMPPConstant.STAT_ESME_RINVMSGID);
+            }
+            return Long.parseLong(id.replaceFirst("-.*", ""));
+        }
+    }
+}
