@@ -19,7 +19,7 @@ import org.jsmpp.SMPPConstant;
  */
 public final class MessageLoad {
     private static final int PORT = 15_775;
-    private static final int WINDOW = 500;
+    private static final int WINDOW = 1000;
     private static final int SAMPLE = 5000;
     private static final int ROUNDS = 5;
     private static final String SETTINGS = "[smpp]\nlisten = " + PORT
@@ -41,6 +41,7 @@ public final class MessageLoad {
             measure(exchange, source, random);
             measure(exchange, source, random);
             Rates few = measure(exchange, source, random);
+            
             double filling = source.submit(990_000, WINDOW, random);
             Rates many = measure(exchange, source, random);
             System.out.printf(

@@ -106,12 +106,15 @@ record Lanes(Rules rules, Rows rows, Endings endings, Receipts receipts, String 
                             now)
                     .mapTo(Long.class)
                     .one();
-            sql.execute(
-                    next == 0
-                            ? "delete from lanes where outlet = ? and recipient = ?"
-                            : "update lanes set failures = 0, due = " + next + " where outlet = ? and recipient = ?",
-                    lease.outlet(),
-                    lease.recipient());
+            if (next == 0) {
+                sql.execute("delete from lanes where outlet = ? and recipient = ?", lease.outlet(), lease.recipient());
+            } else {
+                sql.execute(
+                        "update lanes set failures = 0, due = ? where outlet = ? and recipient = ?",
+                        next,
+                        lease.outlet(),
+                        lease.recipient());
+            }
         }
         return true;
     }

@@ -1,6 +1,7 @@
 package org.tipring.exchange.store;
 
 import java.io.IOException;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +21,8 @@ import org.tipring.transport.Workers;
  */
 final class GroupCommit implements AutoCloseable {
     private static final int MAX_WAITING = 20_000;
-    private static final int MAX_GROUP = 500;
+    private static final int MAX_GROUP = 1000;
+    private static final int MOST_TRIES = 3;
 
     private record Job<T>(Store.Work<T> work, CompletableFuture<T> result) {
         /** Returns what to do once the commit has succeeded. */
@@ -64,7 +66,7 @@ final class GroupCommit implements AutoCloseable {
                 if (first != null) {
                     List<Job<?>> group = new ArrayList<>(List.of(first));
                     waiting.drainTo(group, MAX_GROUP - 1);
-                    commit(group);
+                    commit(group, 1);
                 }
             }
         } catch (InterruptedException stopping) {
@@ -72,18 +74,25 @@ final class GroupCommit implements AutoCloseable {
         }
     }
 
-    private void commit(List<Job<?>> group) {
+    /** Two exchanges can lock the same rows in opposite orders, and PostgreSQL then fails one of them. */
+    private static boolean isDeadlock(RuntimeException failure) {
+        return failure.getCause() instanceof SQLException cause && "40P01".equals(cause.getSQLState());
+    }
+
+    private void commit(List<Job<?>> group, int tries) {
         List<Runnable> completions;
         try {
             completions = jdbi.inTransaction(
                     sql -> group.stream().map(job -> job.run(sql)).toList());
         } catch (RuntimeException failure) {
-            if (group.size() == 1 || failure instanceof ConnectionException) {
+            if (group.size() == 1 && tries < MOST_TRIES && isDeadlock(failure)) {
+                commit(group, tries + 1);
+            } else if (group.size() == 1 || failure instanceof ConnectionException) {
                 group.forEach(job -> job.result().completeExceptionally(failure));
             } else {
                 // One bad job must not take the others with it.
-                commit(group.subList(0, group.size() / 2));
-                commit(group.subList(group.size() / 2, group.size()));
+                commit(group.subList(0, group.size() / 2), 1);
+                commit(group.subList(group.size() / 2, group.size()), 1);
             }
             return;
         }

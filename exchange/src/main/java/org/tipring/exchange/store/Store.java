@@ -7,6 +7,8 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -31,7 +33,7 @@ public final class Store implements AutoCloseable {
         T run(Handle sql);
     }
 
-    private final HikariDataSource connections;
+    private final List<HikariDataSource> pools = new ArrayList<>();
     private final Jdbi jdbi;
     private final GroupCommit writer;
     private final ExecutorService readers = Workers.pool("store-read", READERS, 2000);
@@ -40,11 +42,12 @@ public final class Store implements AutoCloseable {
     /** Opens the database, and brings its tables up to date. */
     public Store(Database database) throws IOException {
         postgres = database.isPostgres();
-        HikariDataSource pool = null;
         try {
-            pool = new HikariDataSource(settings(database));
+            // The writer has a connection of its own, and so keeps its cache of pages.
+            pools.add(new HikariDataSource(settings(database, READERS)));
+            pools.add(new HikariDataSource(settings(database, 1)));
             Flyway.configure(Store.class.getClassLoader())
-                    .dataSource(pool)
+                    .dataSource(pools.get(0))
                     .locations("classpath:org/tipring/exchange/store")
                     .placeholders(
                             postgres
@@ -54,32 +57,31 @@ public final class Store implements AutoCloseable {
                                             "bytes",
                                             "bytea",
                                             "key",
-                                            "text collate \"C\"")
+                                            "text collate \"C\"",
+                                            "clustered",
+                                            "")
                                     : Map.of(
                                             "serial",
                                             "integer primary key autoincrement",
                                             "bytes",
                                             "blob",
                                             "key",
-                                            "text"))
+                                            "text",
+                                            "clustered",
+                                            "without rowid"))
                     // A database that a later version has changed is refused, not guessed at.
                     .ignoreMigrationPatterns(new String[0])
                     .load()
                     .migrate();
         } catch (RuntimeException failure) {
-            if (pool != null) {
-                pool.close();
-            }
+            pools.forEach(HikariDataSource::close);
             throw new IOException(
                     "cannot open the database " + database + ": "
                             + Stages.explain(failure).lines().limit(3).collect(Collectors.joining(" ")),
                     failure);
         }
-        connections = pool;
-        jdbi = Jdbi.create(connections);
-        // Otherwise a failure's message would quote the values, which are people's numbers and messages.
-        jdbi.getConfig(StatementExceptions.class).setMessageRendering(StatementExceptions.MessageRendering.NONE);
-        writer = new GroupCommit(jdbi);
+        jdbi = jdbi(pools.get(0));
+        writer = new GroupCommit(jdbi(pools.get(1)).setStatementBuilderFactory(connection -> new StatementCache()));
     }
 
     public boolean isPostgres() {
@@ -123,14 +125,21 @@ public final class Store implements AutoCloseable {
     public void close() {
         writer.close();
         Workers.drain(readers, Duration.ofSeconds(1));
-        connections.close();
+        pools.forEach(HikariDataSource::close);
     }
 
-    private static HikariConfig settings(Database database) {
+    private static Jdbi jdbi(HikariDataSource pool) {
+        Jdbi jdbi = Jdbi.create(pool);
+        // Otherwise a failure's message would quote the values, which are people's numbers and messages.
+        jdbi.getConfig(StatementExceptions.class).setMessageRendering(StatementExceptions.MessageRendering.NONE);
+        return jdbi;
+    }
+
+    private static HikariConfig settings(Database database, int connections) {
         HikariConfig config = new HikariConfig();
         config.setPoolName("store");
         config.setJdbcUrl(database.url().text());
-        config.setMaximumPoolSize(READERS + 1);
+        config.setMaximumPoolSize(connections);
         config.setConnectionTimeout(2000);
         config.setValidationTimeout(1000);
         database.credentials().ifPresent(login -> {
@@ -157,7 +166,9 @@ public final class Store implements AutoCloseable {
                                 "transaction_mode",
                                 "IMMEDIATE",
                                 "cache_size",
-                                "-16000",
+                                connections == 1 ? "-64000" : "-2000",
+                                "wal_autocheckpoint",
+                                "16000",
                                 "jdbc.get_generated_keys",
                                 "false"))
                 .forEach(config::addDataSourceProperty);

@@ -34,7 +34,8 @@ create table messages (
   joins text,
   token text
 );
-create index messages_queued on messages (outlet, recipient, id) where state = 'queued';
+-- State is a column too, or SQLite would as soon read every queued message by messages_by_state.
+create index messages_queued on messages (outlet, recipient, state, id) where state = 'queued';
 create index messages_expiring on messages (expires) where finished is null;
 create index messages_finished on messages (finished) where finished is not null;
 create index messages_by_state on messages (state, id);
@@ -59,7 +60,7 @@ create table lanes (
   node text not null default '',
   failures integer not null default 0,
   primary key (outlet, recipient)
-);
+) ${clustered};
 create index lanes_due on lanes (outlet, due);
 create index lanes_held on lanes (node) where node <> '';
 
