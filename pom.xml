@@ -23,6 +23,7 @@
     <module>modem</module>
     <module>callerid</module>
     <module>sms</module>
+    <module>gateway</module>
     <module>videotex</module>
     <module>formats</module>
     <module>transport</module>

@@ -52,5 +52,10 @@
       <artifactId>fmj</artifactId>
       <version>1.0.2-jitsi</version>
     </dependency>
+    <dependency>
+      <groupId>org.tipring</groupId>
+      <artifactId>tipring-gateway</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

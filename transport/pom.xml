@@ -50,5 +50,10 @@
       <artifactId>slf4j-nop</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.tipring</groupId>
+      <artifactId>tipring-gateway</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -16,7 +16,7 @@ class ArchitectureTest {
     private static final List<List<String>> FLOORS = List.of(
             List.of("core"),
             List.of("modem"),
-            List.of("callerid", "sms", "videotex"),
+            List.of("callerid", "sms", "gateway", "videotex"),
             List.of("formats", "transport"),
             List.of("analyser"),
             List.of("exchange"),
@@ -56,7 +56,7 @@ class ArchitectureTest {
     @Test
     void protocolsHaveNoSocketFileThreadOrLibrary() {
         String allowed =
-                "org\\.(tipring|jspecify)\\..*|java\\.(lang|util|time|math|text|nio\\.charset)\\..*|java\\.nio\\.\\w+|\\[.*|\\w+";
+                "org\\.(tipring|jspecify)\\..*|java\\.(lang|util|time|math|text|security|nio\\.charset)\\..*|javax\\.crypto\\..*|java\\.nio\\.\\w+|\\[.*|\\w+";
         String forbidden =
                 "java\\.lang\\.(Thread|Process\\w*|Runtime)|java\\.util\\.(concurrent\\..*|Timer)|java\\.time\\.(Clock|InstantSource)";
         noClasses()

@@ -34,6 +34,15 @@ public final class ByteReader {
         return offset < end;
     }
 
+    /** Returns how many octets come before the next that has this value; all that are left if none has. */
+    public int distanceTo(int octet) {
+        int at = offset;
+        while (at < end && input.get(at) != octet) {
+            at++;
+        }
+        return at - offset;
+    }
+
     public int u8(String what) throws MalformedException {
         return input.get(consume(1, what));
     }

@@ -38,7 +38,7 @@ public final class ByteWriter {
 
     public ByteWriter bytes(Bytes bytes) {
         reserve(bytes.length());
-        System.arraycopy(bytes.toArray(), 0, buffer, length, bytes.length());
+        bytes.copyTo(buffer, length);
         length += bytes.length();
         return this;
     }

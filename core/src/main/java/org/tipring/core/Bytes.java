@@ -90,6 +90,10 @@ public final class Bytes {
         return octets.clone();
     }
 
+    void copyTo(byte[] target, int offset) {
+        System.arraycopy(octets, 0, target, offset, octets.length);
+    }
+
     /** Returns upper-case hex with no spaces. */
     public String toHex() {
         return HEX.formatHex(octets);
