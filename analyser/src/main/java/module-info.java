@@ -9,6 +9,7 @@ module org.tipring.analyser {
     exports org.tipring.analyser;
     exports org.tipring.analyser.callerid;
     exports org.tipring.analyser.event;
+    exports org.tipring.analyser.gateway;
     exports org.tipring.analyser.line;
     exports org.tipring.analyser.smpp;
     exports org.tipring.analyser.sms;

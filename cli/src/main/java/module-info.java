@@ -15,6 +15,8 @@ module org.tipring.cli {
             info.picocli;
     opens org.tipring.cli.serve to
             info.picocli;
+    opens org.tipring.cli.gateway to
+            info.picocli;
     opens org.tipring.cli.sms to
             info.picocli;
     opens org.tipring.cli.dial to

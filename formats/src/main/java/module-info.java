@@ -3,6 +3,7 @@
 module org.tipring.formats {
     requires static transitive org.jspecify;
     requires transitive org.tipring.core;
+    requires transitive org.tipring.gateway;
     requires transitive org.tipring.modem;
     requires transitive org.tipring.sms;
     requires transitive org.tipring.videotex;
@@ -20,5 +21,6 @@ module org.tipring.formats {
     exports org.tipring.formats.page;
     exports org.tipring.formats.picture;
     exports org.tipring.formats.render;
+    exports org.tipring.formats.smgp;
     exports org.tipring.formats.text;
 }

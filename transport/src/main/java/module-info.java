@@ -5,6 +5,7 @@ module org.tipring.transport {
     requires transitive org.tipring.core;
     requires transitive org.tipring.modem;
     requires transitive org.tipring.callerid;
+    requires transitive org.tipring.gateway;
     requires com.fazecast.jSerialComm;
     requires io.netty.buffer;
     requires io.netty.codec;
@@ -17,6 +18,7 @@ module org.tipring.transport {
 
     exports org.tipring.transport;
     exports org.tipring.transport.access;
+    exports org.tipring.transport.gateway;
     exports org.tipring.transport.jain to
             jain.sip.ri;
     exports org.tipring.transport.serial;

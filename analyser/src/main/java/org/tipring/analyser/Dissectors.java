@@ -6,11 +6,14 @@ import java.util.Locale;
 import java.util.function.BiFunction;
 import org.tipring.analyser.callerid.CallerIdDissector;
 import org.tipring.analyser.callerid.CheckDissector;
+import org.tipring.analyser.gateway.SgipDissector;
+import org.tipring.analyser.gateway.SmgpDissector;
 import org.tipring.analyser.line.Dissector;
 import org.tipring.analyser.smpp.SmppDissector;
 import org.tipring.analyser.sms.SmsDissector;
 import org.tipring.analyser.sms.TpduDissector;
 import org.tipring.analyser.videotex.VideotexDissector;
+import org.tipring.gateway.smgp.Dialect;
 import org.tipring.videotex.Service;
 
 /** The protocols, in the order in which they are offered what was heard: those with the strongest checks first. */
@@ -22,6 +25,14 @@ final class Dissectors {
     }
 
     private static final List<Entry> ALL = List.of(
+            new Entry("sgip", (settings, report) -> new SgipDissector(report::event)),
+            new Entry(
+                    List.of("smgp", "smgp-3", "smgp-1.38", "smgp-one-fee"),
+                    (settings, report) -> new SmgpDissector(
+                            settings.kind()
+                                    .filter(kind -> kind.startsWith("smgp-"))
+                                    .map(kind -> Dialect.parse(kind.substring("smgp-".length()))),
+                            report::event)),
             new Entry("smpp", (settings, report) -> new SmppDissector(report::event)),
             new Entry(
                     List.of("minitel", "prestel"),

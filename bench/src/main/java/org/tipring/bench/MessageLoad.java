@@ -3,11 +3,15 @@ package org.tipring.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import org.jsmpp.PDUException;
 import org.jsmpp.SMPPConstant;
 
@@ -41,7 +45,7 @@ public final class MessageLoad {
             measure(exchange, source, random);
             measure(exchange, source, random);
             Rates few = measure(exchange, source, random);
-            
+
             double filling = source.submit(990_000, WINDOW, random);
             Rates many = measure(exchange, source, random);
             System.out.printf(
@@ -83,7 +87,7 @@ public final class MessageLoad {
                 median(rounds, Rates::submitting), median(rounds, Rates::claiming), median(rounds, Rates::listing));
     }
 
-    private static double median(List<Rates> rounds, java.util.function.ToDoubleFunction<Rates> rate) {
+    private static double median(List<Rates> rounds, ToDoubleFunction<Rates> rate) {
         return rounds.stream().mapToDouble(rate).sorted().toArray()[rounds.size() / 2];
     }
 
@@ -98,9 +102,9 @@ public final class MessageLoad {
     }
 
     private static double bareCommits(Path file) throws SQLException {
-        try (java.sql.Connection database = java.sql.DriverManager.getConnection(
-                        "jdbc:sqlite:" + file + "?journal_mode=WAL&synchronous=FULL");
-                java.sql.Statement sql = database.createStatement()) {
+        try (Connection database =
+                        DriverManager.getConnection("jdbc:sqlite:" + file + "?journal_mode=WAL&synchronous=FULL");
+                Statement sql = database.createStatement()) {
             sql.execute("create table rows (id integer primary key, text text)");
             long start = System.nanoTime();
             for (int row = 0; row < SAMPLE; row++) {

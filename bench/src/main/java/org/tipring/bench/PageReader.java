@@ -1,6 +1,7 @@
 package org.tipring.bench;
 
 import java.time.Duration;
+import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.tipring.core.Bytes;
@@ -39,6 +40,8 @@ final class PageReader implements DataCall.Listener {
     /** How much of the page has come, or -1 between pages. */
     private int matched = -1;
 
+    private int pages;
+
     PageReader(DataCall call, Bytes page, Tally tally) {
         this.call = call;
         this.page = page;
@@ -75,6 +78,13 @@ final class PageReader implements DataCall.Listener {
 
     private void check(int code) {
         if (matched >= 0 && code != page.get(matched)) {
+            System.err.printf(
+                    Locale.ROOT,
+                    "page %d of a call: byte %d was %02X, not %02X%n",
+                    pages + 1,
+                    matched,
+                    code,
+                    page.get(matched));
             tally.wrong().incrementAndGet();
             matched = -1;
         }
@@ -83,6 +93,7 @@ final class PageReader implements DataCall.Listener {
             tally.bytes().incrementAndGet();
         }
         if (matched == page.length()) {
+            pages++;
             tally.right().incrementAndGet();
             matched = -1;
             call.execute(this::askAgain);

@@ -13,6 +13,7 @@ import org.tipring.cli.convert.ConvertCommand;
 import org.tipring.cli.decode.DecodeCommand;
 import org.tipring.cli.dial.DialCommand;
 import org.tipring.cli.encode.EncodeCommand;
+import org.tipring.cli.gateway.GatewayCommand;
 import org.tipring.cli.render.RenderCommand;
 import org.tipring.cli.serve.ServeCommand;
 import org.tipring.cli.sms.SmsCommand;
@@ -74,6 +75,7 @@ public final class Tipring {
         commands.put("serve", () -> new CommandLine(new ServeCommand(console)));
         commands.put("dial", () -> new CommandLine(new DialCommand(console)));
         commands.put("sms", () -> SmsCommand.withActions(console));
+        commands.put("gateway", () -> GatewayCommand.withActions(console));
         return commands;
     }
 

@@ -162,7 +162,8 @@ public final class Config {
                         Optional.of(port.number()).filter(number -> !number.isEmpty()))));
         bearers.serial()
                 .forEach(port -> all.add(new Listener("serial", port.settings().device(), Optional.of(port.number()))));
-        messaging.smpp.ifPresent(at -> all.add(new Listener("smpp", Addresses.show(at.address()), Optional.empty())));
+        messaging.protocols.forEach((name, protocol) -> protocol.listeners()
+                .forEach(at -> all.add(new Listener(name, Addresses.show(at.address()), Optional.empty()))));
         ncid.ifPresent(at -> all.add(new Listener("ncid", Addresses.show(at.address()), Optional.empty())));
         return all;
     }

@@ -3,11 +3,11 @@ package org.tipring.exchange;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.tipring.exchange.callerid.CallHook;
@@ -19,8 +19,8 @@ import org.tipring.exchange.config.DataFolder;
 import org.tipring.exchange.http.CallRoutes;
 import org.tipring.exchange.http.DirectoryRoutes;
 import org.tipring.exchange.http.HttpServer;
-import org.tipring.exchange.http.MessageRoutes;
 import org.tipring.exchange.http.Metrics;
+import org.tipring.exchange.http.Routes;
 import org.tipring.exchange.messages.Centre;
 import org.tipring.exchange.phones.Subscribers;
 import org.tipring.exchange.service.Dialler;
@@ -31,15 +31,12 @@ import org.tipring.exchange.store.StoredBindings;
 import org.tipring.exchange.videotex.Entries;
 import org.tipring.exchange.web.Json;
 import org.tipring.exchange.web.WebClient;
-import org.tipring.transport.Framing;
 import org.tipring.transport.Network;
 import org.tipring.transport.Workers;
 import org.tipring.transport.serial.SerialLine;
 import org.tipring.transport.sip.SipEndpoint;
-import org.tipring.transport.sip.TrunkState;
 import org.tipring.transport.socket.Port;
 import org.tipring.transport.socket.PortSettings;
-import org.tipring.transport.socket.Wire;
 
 /** A running exchange. */
 public final class Exchange implements AutoCloseable {
@@ -107,16 +104,7 @@ public final class Exchange implements AutoCloseable {
         if (config.ncid.isPresent()) {
             NcidServer ncid = new NcidServer(log);
             calls.observe(ncid);
-            own(new Port(
-                    network,
-                    new PortSettings(
-                            Wire.TCP,
-                            config.ncid.get().address(),
-                            "",
-                            Framing.RAW,
-                            config.ncid.get().allowed(),
-                            List.of()),
-                    ncid::accept));
+            own(Port.tcp(network, config.ncid.get().address(), config.ncid.get().allowed(), ncid::accept));
         }
         for (PortSettings port : config.bearers.ports()) {
             own(new Port(network, port, switchboard::incoming));
@@ -130,19 +118,14 @@ public final class Exchange implements AutoCloseable {
                     .use(own(new SipEndpoint(
                             network, config.bearers.sip().get(), subscribers.watching(phones), switchboard::incoming)));
         }
-        Supplier<List<TrunkState>> links = config.messaging.attach(facilities, config.smsLines(), network, this::own);
+        List<Routes> routes =
+                new ArrayList<>(config.messaging.attach(facilities, config.smsLines(), network, this::own));
+        routes.add(new CallRoutes(calls, switchboard));
+        routes.add(new DirectoryRoutes(config.services(), phones, facilities.dialler(), new Entries(store)));
         own(calls::stop);
         own(centre).start();
         if (config.http.isPresent()) {
-            own(new HttpServer(
-                    config.http.get(),
-                    data.token(),
-                    store,
-                    metrics,
-                    List.of(
-                            new CallRoutes(calls, switchboard),
-                            new MessageRoutes(centre, links),
-                            new DirectoryRoutes(config.services(), phones, facilities.dialler(), new Entries(store)))));
+            own(new HttpServer(config.http.get(), data.token(), store, metrics, routes));
         }
     }
 

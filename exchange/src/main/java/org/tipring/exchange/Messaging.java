@@ -7,18 +7,24 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tipring.exchange.config.ConfigException;
-import org.tipring.exchange.config.Listening;
 import org.tipring.exchange.config.NumberPlan;
 import org.tipring.exchange.config.Table;
+import org.tipring.exchange.http.ChargeRoutes;
+import org.tipring.exchange.http.MessageRoutes;
+import org.tipring.exchange.http.Routes;
 import org.tipring.exchange.http.WebhookOutlet;
+import org.tipring.exchange.links.LinkProtocol;
+import org.tipring.exchange.links.Workshop;
 import org.tipring.exchange.messages.Centre;
+import org.tipring.exchange.messages.Ledger;
 import org.tipring.exchange.messages.Numbering;
 import org.tipring.exchange.messages.Origin;
 import org.tipring.exchange.messages.Rules;
@@ -26,32 +32,25 @@ import org.tipring.exchange.phones.PhoneOutlet;
 import org.tipring.exchange.phones.SmsLine;
 import org.tipring.exchange.phones.Subscriber;
 import org.tipring.exchange.service.Facilities;
-import org.tipring.exchange.smpp.Application;
-import org.tipring.exchange.smpp.Provider;
-import org.tipring.exchange.smpp.SmppServer;
+import org.tipring.exchange.sgip.Sgip;
+import org.tipring.exchange.smgp.Smgp;
+import org.tipring.exchange.smpp.Smpp;
 import org.tipring.exchange.web.Webhook;
-import org.tipring.transport.Framing;
 import org.tipring.transport.Network;
-import org.tipring.transport.access.Networks;
 import org.tipring.transport.sip.Trunk;
-import org.tipring.transport.sip.TrunkState;
-import org.tipring.transport.socket.Port;
-import org.tipring.transport.socket.PortSettings;
-import org.tipring.transport.socket.Wire;
 
 /** The message centre's settings, and the assembling of its outlets. docs/messages.md lists the keys. */
 final class Messaging {
-    private static final int SMPP_PORT = 2775;
-    private static final Set<String> RESERVED = Set.of(Origin.PHONE, Origin.API, Origin.CENTRE, Rules.INBOX);
+    private static final Set<String> RESERVED =
+            Set.of(Origin.PHONE, Origin.API, Origin.CENTRE, Rules.INBOX, Sgip.GATEWAYS);
 
     private record Endpoint(Webhook hook, int window) {}
 
     final Rules rules;
     final Map<String, Subscriber> subscribers = new HashMap<>();
-    final Optional<Listening> smpp;
+    final Map<String, LinkProtocol> protocols =
+            new TreeMap<>(Map.of("smpp", new Smpp(), "smgp", new Smgp(), "sgip", new Sgip()));
     private final Set<String> names = new HashSet<>(RESERVED);
-    private final List<Provider.Settings> providers = new ArrayList<>();
-    private final List<Application.Settings> applications = new ArrayList<>();
     private final Map<String, Endpoint> endpoints = new HashMap<>();
     private final int calls;
     private final Duration ringing;
@@ -67,7 +66,8 @@ final class Messaging {
                 sms.get("phone_rate").decimal(0, 1_000_000, 0),
                 Origin.API,
                 sms.get("api_rate").decimal(0, 1_000_000, 0)));
-        Map<String, String> reportOutlets = new HashMap<>(Map.of(Origin.PHONE, Origin.PHONE));
+        Map<String, String> reportOutlets =
+                new HashMap<>(Map.of(Origin.PHONE, Origin.PHONE, Sgip.GATEWAYS, Sgip.GATEWAYS));
         for (Map.Entry<String, Table> named : file.named("subscribers").entrySet()) {
             String number = numbering.normalise(named.getKey());
             subscribers.put(number, Subscriber.read(named.getKey(), named.getValue(), trunks));
@@ -75,14 +75,17 @@ final class Messaging {
                     Origin.PHONE + " " + number,
                     named.getValue().get("rate").decimal(0, 1_000_000, rates.getOrDefault(Origin.PHONE, 0.0)));
         }
+        LinkProtocol usual = Objects.requireNonNull(protocols.get("smpp"));
         for (Map.Entry<String, Table> named : file.named("providers").entrySet()) {
-            providers.add(Provider.Settings.read(claim(named), named.getValue()));
+            named.getValue().get("protocol").choice(protocols, usual).readProvider(claim(named), named.getValue());
         }
         for (Map.Entry<String, Table> named : file.named("applications").entrySet()) {
-            Application.Settings application = Application.Settings.read(claim(named), named.getValue());
-            applications.add(application);
-            rates.put(named.getKey(), application.rate());
+            named.getValue().get("protocol").choice(protocols, usual).readApplication(claim(named), named.getValue());
+            rates.put(named.getKey(), named.getValue().get("rate").decimal(0, 1_000_000, 0));
             reportOutlets.put(named.getKey(), named.getKey());
+        }
+        for (Map.Entry<String, LinkProtocol> protocol : protocols.entrySet()) {
+            protocol.getValue().readCommon(file.table(protocol.getKey()));
         }
         for (Map.Entry<String, Table> named : file.named("endpoints").entrySet()) {
             endpoints.put(
@@ -102,7 +105,7 @@ final class Messaging {
                 numbering,
                 readRoutes(file.table("routes"), numbering),
                 phones,
-                providers.stream().map(Provider.Settings::name).collect(Collectors.toSet()),
+                Set.copyOf(file.named("providers").keySet()),
                 reportOutlets,
                 rates,
                 sms.get("validity").duration(Duration.ofDays(3)),
@@ -113,19 +116,10 @@ final class Messaging {
                 sms.get("max_queued").integer(1, Integer.MAX_VALUE, 5_000_000));
         calls = sms.get("calls").integer(1, 10_000, 16);
         ringing = sms.get("ring").duration(Duration.ofSeconds(30));
-        Listening listening = Listening.read(file.table("smpp"), SMPP_PORT);
-        // Every bind needs a password, so no address is shut out unless that is asked for.
-        smpp = applications.isEmpty()
-                ? Optional.empty()
-                : Optional.of(
-                        file.table("smpp").get("allow").isPresent()
-                                ? listening
-                                : new Listening(listening.address(), Networks.ANY));
     }
 
-    /** Gives the centre its outlets, and returns how its links stand. {@code own} is given whatever must be closed. */
-    Supplier<List<TrunkState>> attach(
-            Facilities facilities, List<SmsLine> lines, Network network, Consumer<AutoCloseable> own)
+    /** Gives the centre its outlets, and returns its part of the API. {@code own} is given whatever must be closed. */
+    List<Routes> attach(Facilities facilities, List<SmsLine> lines, Network network, Consumer<AutoCloseable> own)
             throws IOException {
         Centre centre = facilities.subscribers().centre();
         centre.attach(
@@ -134,40 +128,35 @@ final class Messaging {
                         lines, calls, ringing, facilities.subscribers(), facilities.dialler(), network::nextLoop));
         endpoints.forEach((name, endpoint) ->
                 centre.attach(name, new WebhookOutlet(endpoint.hook(), endpoint.window(), facilities.web())));
-        List<Application> accounts = applications.stream().map(Application::new).toList();
-        accounts.forEach(account -> centre.attach(account.name(), account));
-        if (smpp.isPresent()) {
-            own.accept(new Port(
-                    network,
-                    new PortSettings(
-                            Wire.TCP,
-                            smpp.get().address(),
-                            "",
-                            Framing.RAW,
-                            smpp.get().allowed(),
-                            List.of()),
-                    new SmppServer(accounts, centre)::accept));
+        Workshop workshop = new Workshop(
+                centre, facilities.store(), facilities.web(), network, own, new ArrayList<>(), new ArrayList<>());
+        for (LinkProtocol protocol : protocols.values()) {
+            protocol.start(workshop);
         }
-        List<Provider> links = new ArrayList<>();
-        for (Provider.Settings settings : providers) {
-            Provider provider = new Provider(settings, centre, network.nextLoop());
-            own.accept(provider);
-            centre.attach(settings.name(), provider);
-            links.add(provider);
-        }
-        return () -> Stream.concat(
-                        links.stream().map(Provider::state), accounts.stream().map(Application::state))
-                .toList();
+        workshop.routes()
+                .add(new MessageRoutes(
+                        centre,
+                        () -> workshop.states().stream().map(Supplier::get).toList()));
+        workshop.routes().add(new ChargeRoutes(new Ledger(facilities.store()), centre.numbering()));
+        return workshop.routes();
     }
 
     private NumberPlan<String> readRoutes(Table table, Numbering numbering) throws ConfigException {
-        Map<String, String> outlets =
-                byName(names.stream().filter(name -> !name.equals(Origin.API) && !name.equals(Origin.CENTRE)));
+        Map<String, String> outlets = byName(names.stream()
+                .filter(name ->
+                        !Set.of(Origin.API, Origin.CENTRE, Sgip.GATEWAYS).contains(name)));
         NumberPlan<String> routes = new NumberPlan<>();
         for (String pattern : table.keys()) {
             String outlet = table.get(pattern).choice(outlets);
             table.get(pattern).check(() -> routes.add(numbering.normalisePattern(pattern), outlet));
         }
+        protocols
+                .values()
+                .forEach(protocol -> protocol.routes().forEach((pattern, outlet) -> {
+                    if (!routes.entries().containsKey(pattern)) {
+                        routes.add(pattern, outlet);
+                    }
+                }));
         return routes;
     }
 

@@ -3,6 +3,7 @@ package org.tipring.sms;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.tipring.core.ByteReader;
 import org.tipring.core.ByteWriter;
 import org.tipring.core.Bytes;
@@ -18,6 +19,8 @@ import org.tipring.sms.alphabet.Septets;
  */
 public record Address(Type type, int plan, String value) {
     private static final String NIBBLES = "0123456789*#abc";
+    private static final Pattern PUNCTUATION = Pattern.compile("[\\s\\h().-]");
+    private static final Pattern NUMBER = Pattern.compile("\\+?[0-9*#]*");
     private static final int FILLER = 0x0F;
     private static final int E164 = 1;
     private static final int MAX_DIGITS = 20;
@@ -53,8 +56,8 @@ public record Address(Type type, int plan, String value) {
 
     /** Reads a number as people write it, with a plus sign if it is international. Other text is a sender's name. */
     public static Address of(String text) {
-        String digits = text.replaceAll("[\\s\\h().-]", "");
-        if (!digits.matches("\\+?[0-9*#]*")) {
+        String digits = PUNCTUATION.matcher(text).replaceAll("");
+        if (!NUMBER.matcher(digits).matches()) {
             return new Address(Type.ALPHANUMERIC, 0, text);
         }
         return digits.startsWith("+")

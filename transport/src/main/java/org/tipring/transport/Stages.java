@@ -1,9 +1,14 @@
 package org.tipring.transport;
 
+import java.io.IOException;
 import java.net.UnknownHostException;
+import java.time.Duration;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
@@ -29,6 +34,21 @@ public final class Stages {
                 LOG.error("internal error", fault);
             }
         });
+    }
+
+    /** Blocks for a result. Never use it on a loop. A caller's mistake is thrown as it is. */
+    public static <T> T await(CompletableFuture<T> result, Duration limit) throws IOException {
+        try {
+            return result.get(limit.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new IOException("interrupted", interrupted);
+        } catch (ExecutionException | TimeoutException failure) {
+            if (failure.getCause() instanceof IllegalArgumentException mistake) {
+                throw mistake;
+            }
+            throw new IOException(explain(failure), failure);
+        }
     }
 
     /** Returns the innermost cause in a few words. */

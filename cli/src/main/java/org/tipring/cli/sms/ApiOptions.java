@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.ConnectException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -31,6 +32,13 @@ final class ApiOptions {
 
     private @Nullable HttpClient client;
 
+    /** The exchange has found fault with what it was given. */
+    static final class Mistake extends IOException {
+        Mistake(String message) {
+            super(message);
+        }
+    }
+
     JsonNode json(String method, String path, String body, String... headers) throws IOException, InterruptedException {
         try (InputStream answer = open(method, path, body, headers)) {
             return new ObjectMapper().readTree(answer);
@@ -52,21 +60,21 @@ final class ApiOptions {
             response = client.send(
                     (headers.length == 0 ? request : request.headers(headers)).build(),
                     HttpResponse.BodyHandlers.ofInputStream());
-        } catch (java.net.ConnectException away) {
+        } catch (ConnectException away) {
             throw new IOException("no exchange answers at " + url + "; start one with 'tipring serve'", away);
         }
         if (response.statusCode() / 100 != 2) {
             try (InputStream problem = response.body()) {
                 String text = new String(problem.readNBytes(4096), StandardCharsets.UTF_8);
-                throw new IOException(
-                        response.statusCode() == 401
-                                ? "the exchange does not take that token; name its folder with --data"
-                                : text.startsWith("{\"error\"")
-                                        ? new ObjectMapper()
-                                                .readTree(text)
-                                                .path("error")
-                                                .asText()
-                                        : "HTTP " + response.statusCode());
+                String words = response.statusCode() == 401
+                        ? "the exchange does not take that token; name its folder with --data"
+                        : text.startsWith("{\"error\"")
+                                ? new ObjectMapper()
+                                        .readTree(text)
+                                        .path("error")
+                                        .asText()
+                                : "HTTP " + response.statusCode();
+                throw response.statusCode() == 400 ? new Mistake(words) : new IOException(words);
             }
         }
         return response.body();

@@ -13,6 +13,7 @@ public final class SmsCommand {
         return new CommandLine(new SmsCommand())
                 .addSubcommand(new SendCommand(console))
                 .addSubcommand(new ListCommand(console))
-                .addSubcommand(new PhoneCommand(console));
+                .addSubcommand(new PhoneCommand(console))
+                .addSubcommand(new MenuCommand(console));
     }
 }

@@ -26,6 +26,10 @@ public record Listening(InetSocketAddress address, Networks allowed) {
                 allow.isPresent() ? allow.check(() -> Networks.of(networks)) : Networks.LOOPBACK);
     }
 
+    public Listening onPort(int port) {
+        return new Listening(new InetSocketAddress(address.getAddress(), port), allowed);
+    }
+
     /** As {@link #read}, for a port that has no passwords. */
     public static Listening readOpen(Table table, int defaultPort) throws ConfigException {
         Listening listening = read(table, defaultPort);

@@ -14,7 +14,6 @@ import org.slf4j.LoggerFactory;
 import org.tipring.exchange.config.Listening;
 import org.tipring.exchange.store.Store;
 import org.tipring.transport.Addresses;
-import org.tipring.transport.access.Networks;
 import org.tipring.transport.access.Secret;
 
 /** Serves {@code /api} to whoever has the token, {@code /metrics} also to allowed networks, and {@code /health} to anyone. */
@@ -57,8 +56,10 @@ public final class HttpServer implements AutoCloseable {
             groups.stream()
                     .flatMap(group -> group.routes().stream())
                     .forEach(route -> config.routes.addHttpHandler(
-                            HandlerType.findOrCreate(route.method()), "/api" + route.path(), context -> {
-                                authorise(context);
+                            HandlerType.findOrCreate(route.method()), route.path(), context -> {
+                                if (route.wantsToken()) {
+                                    authorise(context);
+                                }
                                 route.handler().handle(new ApiRequest(context));
                             }));
             explainFailures(config);
@@ -87,9 +88,7 @@ public final class HttpServer implements AutoCloseable {
     }
 
     private void metrics(Context context, Metrics metrics) throws IOException {
-        if (Networks.literal(context.req().getRemoteAddr())
-                .filter(listening.allowed()::contains)
-                .isEmpty()) {
+        if (!listening.allowed().contains(new ApiRequest(context).source())) {
             authorise(context);
         }
         metrics.write(context.contentType(Metrics.CONTENT_TYPE).outputStream());

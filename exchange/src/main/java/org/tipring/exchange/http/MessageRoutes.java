@@ -1,8 +1,5 @@
 package org.tipring.exchange.http;
 
-import com.fasterxml.jackson.databind.SequenceWriter;
-import com.fasterxml.jackson.dataformat.csv.CsvMapper;
-import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -14,7 +11,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tipring.exchange.config.Setting;
 import org.tipring.exchange.messages.Accepted;
@@ -60,7 +56,7 @@ public record MessageRoutes(Centre centre, Supplier<List<TrunkState>> links) imp
                         "GET",
                         "/messages",
                         request -> request.answer(
-                                await(centre.list(search(request, before(request), request.limit()))).stream()
+                                await(centre.list(search(request, request.before(), request.limit()))).stream()
                                         .map(MessageView::of)
                                         .toList())),
                 new Route("GET", "/messages.csv", this::export),
@@ -106,37 +102,22 @@ public record MessageRoutes(Centre centre, Supplier<List<TrunkState>> links) imp
                 accepted.fresh() ? 201 : 200, MessageView.of(await(centre.find(accepted.id(), Optional.empty()))));
     }
 
-    /** Writes all that match, a page at a time, so that the size of the export does not matter. */
     private void export(ApiRequest request) throws IOException {
-        List<Message> page = await(centre.list(search(request, before(request), EXPORT_PAGE)));
-        try (SequenceWriter rows = new CsvMapper()
-                .writer(CsvSchema.emptySchema().withLineSeparator("\r\n"))
-                .writeValues(request.download("text/csv; charset=utf-8", "messages.csv"))) {
-            rows.write(List.of("id", "submitted", "from", "to", "route", "state", "reason", "text"));
-            for (;
-                    !page.isEmpty();
-                    page = await(centre.list(
-                            search(request, page.get(page.size() - 1).id(), EXPORT_PAGE)))) {
-                for (Message message : page) {
-                    rows.write(Stream.of(
-                                    message.id(),
-                                    message.submitted(),
-                                    message.from().address(),
-                                    message.to().address(),
-                                    message.outlet(),
-                                    Json.word(message.state()),
-                                    message.reason(),
-                                    message.text())
-                            .map(cell -> inert(cell.toString()))
-                            .toList());
-                }
-            }
-        }
-    }
-
-    /** A spreadsheet runs a cell that begins like a formula. */
-    private static String inert(String cell) {
-        return cell.matches("(?s)\\s*[-=+@].*|[\\t\\r].*") ? "'" + cell : cell;
+        Csv.<Message>export(
+                request,
+                "messages.csv",
+                List.of("id", "submitted", "from", "to", "route", "state", "reason", "text"),
+                last -> await(
+                        centre.list(search(request, last.map(Message::id).orElse(request.before()), EXPORT_PAGE))),
+                message -> List.of(
+                        message.id(),
+                        message.submitted(),
+                        message.from().address(),
+                        message.to().address(),
+                        message.outlet(),
+                        Json.word(message.state()),
+                        message.reason(),
+                        message.text()));
     }
 
     private static Search search(ApiRequest request, long before, int limit) {
@@ -149,14 +130,6 @@ public record MessageRoutes(Centre centre, Supplier<List<TrunkState>> links) imp
                 request.query("number"),
                 request.query("search"),
                 limit);
-    }
-
-    private static long before(ApiRequest request) {
-        String before = request.query("before");
-        if (!before.matches("\\d{0,18}")) {
-            throw new IllegalArgumentException("'before' must be a message's id");
-        }
-        return before.isEmpty() ? Long.MAX_VALUE : Long.parseLong(before);
     }
 
     private static long id(ApiRequest request) {

@@ -13,9 +13,18 @@ public interface Routes {
     /**
      * One operation.
      *
-     * @param path below {@code /api}, with each parameter in braces
+     * @param path with each parameter in braces; the shorter constructor puts {@code /api} before it
      */
-    record Route(String method, String path, Handler handler) {}
+    record Route(String method, String path, Handler handler, boolean wantsToken) {
+        public Route(String method, String path, Handler handler) {
+            this(method, "/api" + path, handler, true);
+        }
+
+        /** Returns one outside the API, which does its own checking. */
+        public static Route open(String method, String path, Handler handler) {
+            return new Route(method, path, handler, false);
+        }
+    }
 
     List<Route> routes();
 }

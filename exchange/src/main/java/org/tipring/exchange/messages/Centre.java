@@ -2,13 +2,17 @@ package org.tipring.exchange.messages;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import org.jdbi.v3.core.Handle;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.event.Level;
 import org.tipring.core.Printable;
 import org.tipring.exchange.store.Store;
 import org.tipring.exchange.web.Json;
@@ -22,6 +26,9 @@ import org.tipring.transport.access.Recent;
 
 /** The message centre. Any thread may use it. A result that fails is explained by {@link Refusal#of}. */
 public final class Centre implements AutoCloseable {
+    /** The reason of a message that a user has read in a provider's menus. */
+    public static final String SHOWN = "shown on the terminal";
+
     private static final Duration SWEEP_EVERY = Duration.ofSeconds(1);
     private static final Duration COUNT_EVERY = Duration.ofSeconds(20);
     private static final Logger LOG = LoggerFactory.getLogger(Centre.class);
@@ -32,11 +39,13 @@ public final class Centre implements AutoCloseable {
     private final Store store;
     private final Loop loop;
     private final Rows rows;
+    private final Endings endings;
     private final Intake intake;
     private final Commands commands;
     private final Lanes lanes;
     private final Sweeper sweeper;
     private final Dispatcher dispatcher;
+    private volatile Directory directory = offer -> Optional.empty();
     private volatile boolean closed;
 
     /** {@code ended} is told of each message once its end is on disk. Nothing is delivered until {@link #start}. */
@@ -45,8 +54,8 @@ public final class Centre implements AutoCloseable {
         this.store = store;
         this.loop = loop;
         rows = new Rows(store.isPostgres());
-        Endings endings = new Endings(rules, rows, ended.andThen(Centre::log));
-        intake = new Intake(rules, rows, endings);
+        endings = new Endings(rules, rows, ended.andThen(Centre::log));
+        intake = new Intake(rules, rows, endings, offer -> directory.outletFor(offer));
         commands = new Commands(rules, rows, endings);
         lanes = new Lanes(rules, rows, endings, new Receipts(rows, endings), node);
         sweeper = new Sweeper(rules, rows, intake, endings);
@@ -64,13 +73,22 @@ public final class Centre implements AutoCloseable {
                 Outlet.inTurn(
                         run,
                         message -> CompletableFuture.completedFuture(
-                                new Outcome.Final(Status.DELIVERED, "kept in the inbox", List.of())));
+                                new Outcome.Final(Status.DELIVERED, Rules.KEPT, List.of())));
             }
         });
     }
 
     public void attach(String name, Outlet outlet) {
         dispatcher.attach(name, outlet);
+    }
+
+    public void consult(Directory routes) {
+        directory = routes;
+    }
+
+    /** Returns the outlet that the configuration gives a number. */
+    public Optional<String> routeOf(String number) {
+        return rules.routes().find(number);
     }
 
     public void start() {
@@ -85,14 +103,42 @@ public final class Centre implements AutoCloseable {
 
     /** Completes once all of the offers are on disk; if it fails, none is. */
     public CompletableFuture<List<Accepted>> submit(List<Offer> offers) {
+        return take(offers, intake::accept);
+    }
+
+    /** As {@link #submit}, for messages that have reached their end already. */
+    public CompletableFuture<List<Accepted>> record(List<Offer> offers, Status status, String reason) {
+        return take(offers, (sql, offer) -> intake.record(sql, offer, status, reason));
+    }
+
+    /** Says that a message that was waiting has reached its recipient another way. */
+    public CompletableFuture<Boolean> shown(long id) {
+        return change(sql -> {
+            Optional<Message> waiting = rows.lock(sql, id).filter(message -> message.isWaiting(Instant.now()));
+            waiting.ifPresent(message -> endings.finish(sql, message, Status.DELIVERED, SHOWN));
+            return waiting.isPresent();
+        });
+    }
+
+    public CompletableFuture<Message> findByToken(String origin, String token) {
+        return store.read(sql ->
+                rows
+                        .select(sql, "id = (select message from tokens where token = ?)", Tokens.key(origin, token))
+                        .stream()
+                        .findFirst()
+                        .orElseThrow(Commands::noSuchMessage));
+    }
+
+    private CompletableFuture<List<Accepted>> take(List<Offer> offers, BiFunction<Handle, Offer, Accepted> taker) {
         List<Offer> normal;
         try {
-            normal = offers.stream().map(this::admit).toList();
+            offers.stream().limit(1).forEach(offer -> requireRoom(offer.origin(), offers.size()));
+            normal = offers.stream().map(this::normalise).toList();
         } catch (Refusal refusal) {
             return CompletableFuture.failedFuture(refusal);
         }
         return change(sql ->
-                        normal.stream().map(offer -> intake.accept(sql, offer)).toList())
+                        normal.stream().map(offer -> taker.apply(sql, offer)).toList())
                 .thenApply(accepted -> {
                     queued.addAndGet(accepted.size());
                     return accepted;
@@ -129,8 +175,12 @@ public final class Centre implements AutoCloseable {
     }
 
     /** Notes the id that a provider gave to a part of a message, before its outcome is settled. */
-    public CompletableFuture<Boolean> expectReceipt(String outlet, String remote, Message message) {
-        return store.write(sql -> lanes.receipts().expect(sql, outlet, remote, message.id()));
+    public void expectReceipt(String outlet, String remote, Message message) {
+        Stages.whenDone(
+                store.write(sql -> lanes.receipts().expect(sql, outlet, remote, message.id())),
+                noted -> {},
+                failure -> LOG.warn(
+                        "message {}: its receipt will not be recognised: {}", message.id(), Stages.explain(failure)));
     }
 
     /** Takes a provider's last word on a part, with the ways in which its id may have been meant. */
@@ -167,13 +217,17 @@ public final class Centre implements AutoCloseable {
         dispatcher.stop();
     }
 
-    private Offer admit(Offer offer) {
+    /** Several recipients go together or not at all, and then count against the time that follows. */
+    private void requireRoom(Origin origin, int messages) {
         if (queued.get() >= rules.maxQueued()) {
             throw new Refusal(Refusal.Reason.UNAVAILABLE, "the queue is full");
         }
-        if (!limit(offer.origin()).tryTake()) {
+        if (!limit(origin).tryTake(messages)) {
             throw new Refusal(Refusal.Reason.THROTTLED, "the account is sending too fast");
         }
+    }
+
+    private Offer normalise(Offer offer) {
         try {
             Party to = new Party(
                     offer.to().address().type() == Address.Type.NATIONAL
@@ -187,7 +241,9 @@ public final class Centre implements AutoCloseable {
                     offer.payload(),
                     offer.reference(),
                     offer.reports(),
-                    offer.terms());
+                    offer.terms(),
+                    offer.label(),
+                    offer.tariff());
         } catch (IllegalArgumentException tooLong) {
             throw new Refusal(Refusal.Reason.BAD_ADDRESS, String.valueOf(tooLong.getMessage()));
         }
@@ -233,7 +289,7 @@ public final class Centre implements AutoCloseable {
     /** A message's text is never logged. */
     private static void log(Message message) {
         boolean failed = message.state() == State.FAILED || message.state() == State.EXPIRED;
-        LOG.atLevel(failed ? org.slf4j.event.Level.WARN : org.slf4j.event.Level.DEBUG)
+        LOG.atLevel(failed ? Level.WARN : Level.DEBUG)
                 .log(
                         "message {}: {} by {} to {}{}",
                         message.id(),

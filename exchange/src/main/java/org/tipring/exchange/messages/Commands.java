@@ -14,7 +14,7 @@ record Commands(Rules rules, Rows rows, Endings endings) {
     /** Obeys an SMS-COMMAND (TS 23.040 clause 9.2.3.19). */
     boolean obey(Handle sql, Party from, Command command) {
         Party named = rules.numbering().normalise(Party.of(command.destination()));
-        Party to = new Router(rules)
+        Party to = new Router(rules, offer -> Optional.empty())
                 .route(
                         sql,
                         new Offer(
@@ -46,7 +46,7 @@ record Commands(Rules rules, Rows rows, Endings endings) {
                     "update messages set tickets = ? where id = ?",
                     Ticket.encode(message.tickets().stream()
                             .map(ticket -> ticket.reference() == command.messageNumber()
-                                    ? new Ticket(ticket.part(), ticket.reference(), reports)
+                                    ? new Ticket(ticket.part(), ticket.reference(), reports, ticket.label())
                                     : ticket)
                             .toList()),
                     message.id());
@@ -59,7 +59,8 @@ record Commands(Rules rules, Rows rows, Endings endings) {
                     new Ticket(
                             1,
                             command.type() == Command.ENQUIRE ? command.messageNumber() : command.reference(),
-                            Ticket.Reports.ALL),
+                            Ticket.Reports.ALL,
+                            ""),
                     true);
         }
         return true;

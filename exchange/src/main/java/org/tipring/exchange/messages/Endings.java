@@ -33,6 +33,10 @@ record Endings(Rules rules, Rows rows, Consumer<Message> observer) {
         sql.execute("delete from receipts where message = ?", message.id());
         sql.execute("delete from pieces where message = ?", message.id());
         Message ended = rows.lock(sql, message.id()).orElseThrow();
+        // The inbox is where a message stays that has nowhere to go, which nobody should pay for.
+        if (state == State.DELIVERED && !reason.equals(Rules.KEPT)) {
+            ended.tariff().ifPresent(tariff -> Ledger.delivered(sql, ended, tariff));
+        }
         boolean failed = state == State.FAILED || state == State.EXPIRED;
         List<Ticket> wanted = ended.tickets().stream()
                 .filter(ticket -> ticket.reports() == Ticket.Reports.ALL
@@ -62,7 +66,8 @@ record Endings(Rules rules, Rows rows, Consumer<Message> observer) {
                         ticket.reference(),
                         message.submitted(),
                         message.status().code(),
-                        asked)));
+                        asked,
+                        ticket.label())));
     }
 
     void reportUnknown(Handle sql, Party sender, Party recipient, int reference) {
@@ -72,7 +77,7 @@ record Endings(Rules rules, Rows rows, Consumer<Message> observer) {
                 recipient,
                 sender,
                 "There is no such message.",
-                Optional.of(new Report(0, 1, reference, Instant.now(), Statuses.NO_SUCH_MESSAGE.code(), true)));
+                Optional.of(new Report(0, 1, reference, Instant.now(), Statuses.NO_SUCH_MESSAGE.code(), true, "")));
     }
 
     /** Returns the latest message to which a telephone gave a reference. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.tipring.sms.header.Concatenation;
@@ -13,22 +14,34 @@ import org.tipring.sms.tpdu.Status;
 import org.tipring.sms.tpdu.UserData;
 
 /** Takes offers in: refuses repeats, joins the parts of long messages, and queues what is whole. */
-record Intake(Rules rules, Rows rows, Endings endings) {
+record Intake(Rules rules, Rows rows, Endings endings, Directory directory) {
     /** A telephone that missed our acknowledgement tries again within minutes. */
     private static final Duration REPEATS_WITHIN = Duration.ofHours(1);
 
     Accepted accept(Handle sql, Offer offer) {
-        Optional<String> token = offer.terms().token().map(key -> offer.origin().name() + " " + key);
-        Router.Route route = new Router(rules).route(sql, offer);
-        Optional<Message> earlier =
-                token.flatMap(key -> rows.select(sql, "token = ?", key).stream().findFirst());
-        if (earlier.isPresent()) {
-            if (!earlier.get().to().address().equals(route.to().address())
-                    || !earlier.get().text().equals(Rows.text(offer.payload()))) {
-                throw new Refusal(Refusal.Reason.DUPLICATE, "that key was used for another message");
-            }
-            return new Accepted(earlier.get().id(), 1, false);
-        }
+        return once(sql, offer, () -> add(sql, offer));
+    }
+
+    /** Stores a message that is to go nowhere, for the sake of its report and its charge. */
+    Accepted record(Handle sql, Offer offer, Status status, String reason) {
+        return once(sql, offer, () -> {
+            long id = rows.insert(
+                    sql, fresh(offer, new Router.Route(Origin.CENTRE, offer.to()), State.QUEUED), offer.tariff());
+            endings.finish(sql, rows.lock(sql, id).orElseThrow(), status, reason);
+            return new Accepted(id, 1, true);
+        });
+    }
+
+    private static Accepted once(Handle sql, Offer offer, Supplier<Accepted> taker) {
+        return Tokens.earlier(sql, offer).orElseGet(() -> {
+            Accepted accepted = taker.get();
+            Tokens.keep(sql, offer, accepted);
+            return accepted;
+        });
+    }
+
+    private Accepted add(Handle sql, Offer offer) {
+        Router.Route route = new Router(rules, directory).route(sql, offer);
         if (offer.terms().rejectRepeat() && isRepeat(sql, offer, route)) {
             throw new Refusal(Refusal.Reason.DUPLICATE, "that message has been accepted already");
         }
@@ -37,7 +50,7 @@ record Intake(Rules rules, Rows rows, Endings endings) {
             return addPart(sql, offer, route, part.get());
         }
         Rows.Fresh row = fresh(offer, route, State.QUEUED);
-        long id = rows.insert(sql, row, token);
+        long id = rows.insert(sql, row, offer.tariff());
         queue(sql, id, row);
         return new Accepted(id, 1, true);
     }
@@ -50,7 +63,7 @@ record Intake(Rules rules, Rows rows, Endings endings) {
                 .stream()
                 .flatMap(piece -> piece.segments().stream())
                 .toList();
-        Payload whole = new Payload(segments, message.payload().protocol());
+        Payload whole = Payload.joining(segments, message.payload().protocol());
         int total = Integer.parseInt(joins.substring(joins.lastIndexOf(' ') + 1));
         if (message.tickets().size() < total) {
             rows.lose(
@@ -111,7 +124,7 @@ record Intake(Rules rules, Rows rows, Endings endings) {
         }
         long id = begun.isPresent()
                 ? begun.get().id()
-                : rows.insert(sql, fresh(offer, route, State.ASSEMBLING), Optional.empty());
+                : rows.insert(sql, fresh(offer, route, State.ASSEMBLING), offer.tariff());
         List<Ticket> tickets = Stream.concat(
                         begun.stream().flatMap(message -> message.tickets().stream()), Stream.of(offer.ticket()))
                 .toList();
@@ -148,7 +161,7 @@ record Intake(Rules rules, Rows rows, Endings endings) {
                     .forEach(old -> endings.finish(sql, old, Statuses.REPLACED, "replaced by message " + id));
         }
         if (row.outlet().equals(Rules.INBOX) && !row.notBefore().isAfter(Instant.now())) {
-            endings.finish(sql, rows.lock(sql, id).orElseThrow(), Status.DELIVERED, "kept in the inbox");
+            endings.finish(sql, rows.lock(sql, id).orElseThrow(), Status.DELIVERED, Rules.KEPT);
         } else {
             rows.openLane(sql, row.outlet(), row.to(), row.notBefore());
         }

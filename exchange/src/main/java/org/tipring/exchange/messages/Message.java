@@ -40,7 +40,8 @@ public record Message(
         int attempts,
         int partsDone,
         List<String> losses,
-        List<Entry> history) {
+        List<Entry> history,
+        Optional<Tariff> tariff) {
     /** One line of its history. */
     public record Entry(Instant time, String event) {}
 

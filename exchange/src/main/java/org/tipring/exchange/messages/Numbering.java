@@ -1,5 +1,6 @@
 package org.tipring.exchange.messages;
 
+import java.util.regex.Pattern;
 import org.tipring.exchange.store.Store;
 import org.tipring.sms.Address;
 import org.tipring.sms.message.Party;
@@ -13,10 +14,20 @@ public record Numbering(String country, String nationalPrefix, String internatio
     /** Anything shorter is an extension or a short code, whatever it begins with. */
     private static final int SHORTEST_NATIONAL = 7;
 
+    private static final Pattern PUNCTUATION = Pattern.compile("[\\s\\h().-]");
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
+    private static final Pattern RECIPIENT = Pattern.compile("\\+?[0-9*#]{1,20}");
+
+    /** It has no trunk prefix. */
+    private static final Pattern CHINESE_MOBILE = Pattern.compile("(86)?1[3-9]\\d{9}");
+
     public String normalise(String number) {
-        String digits = number.replaceAll("[\\s\\h().-]", "");
-        if (digits.length() < SHORTEST_NATIONAL || !digits.matches("\\d+")) {
+        String digits = PUNCTUATION.matcher(number).replaceAll("");
+        if (digits.length() < SHORTEST_NATIONAL || !DIGITS.matcher(digits).matches()) {
             return digits;
+        }
+        if (country.equals("86") && CHINESE_MOBILE.matcher(digits).matches()) {
+            return "+86" + digits.substring(digits.length() - 11);
         }
         if (!internationalPrefix.isEmpty() && digits.startsWith(internationalPrefix)) {
             return "+" + digits.substring(internationalPrefix.length());
@@ -67,7 +78,7 @@ public record Numbering(String country, String nationalPrefix, String internatio
 
     /** Returns a recipient, who must be a number. */
     public static Address recipient(String text) {
-        if (!text.replaceAll("[\\s\\h().-]", "").matches("\\+?[0-9*#]{1,20}")) {
+        if (!RECIPIENT.matcher(PUNCTUATION.matcher(text).replaceAll("")).matches()) {
             throw new Refusal(Refusal.Reason.BAD_ADDRESS, "the recipient must be a number of up to 20 digits");
         }
         return Address.of(text);

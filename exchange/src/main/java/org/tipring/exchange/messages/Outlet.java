@@ -28,8 +28,14 @@ public interface Outlet {
                                     inTurn(run, courier);
                                 },
                                 failure -> {
-                                    run.settle(Outcome.later(
-                                            Statuses.NO_RESPONSE, Stages.explain(failure), message.partsDone()));
+                                    // A message that the outlet cannot write will be no better later.
+                                    run.settle(
+                                            failure instanceof IllegalArgumentException
+                                                    ? Outcome.failed(Statuses.INCOMPATIBLE, Stages.explain(failure))
+                                                    : Outcome.later(
+                                                            Statuses.NO_RESPONSE,
+                                                            Stages.explain(failure),
+                                                            message.partsDone()));
                                     run.finish();
                                 }),
                         run::finish);

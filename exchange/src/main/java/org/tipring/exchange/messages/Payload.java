@@ -1,20 +1,24 @@
 package org.tipring.exchange.messages;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.tipring.core.ByteReader;
 import org.tipring.core.ByteWriter;
 import org.tipring.core.Bytes;
 import org.tipring.core.MalformedException;
+import org.tipring.gateway.Piece;
 import org.tipring.sms.Address;
 import org.tipring.sms.header.Concatenation;
 import org.tipring.sms.message.Content;
 import org.tipring.sms.message.Joiner;
 import org.tipring.sms.message.ShortMessage;
 import org.tipring.sms.message.Splitter;
+import org.tipring.sms.tpdu.DataCoding;
 import org.tipring.sms.tpdu.Direction;
 import org.tipring.sms.tpdu.ProtocolId;
 import org.tipring.sms.tpdu.Submit;
@@ -24,6 +28,9 @@ import org.tipring.sms.tpdu.Validity;
 
 /** What a message says, in segments as TPDUs hold them. That form loses nothing of any protocol's. */
 public record Payload(List<UserData> segments, ProtocolId protocol) {
+    /** Marks a part that is still GB18030, since its sender may have cut within a character. As TP-DCS it reads as data. */
+    public static final DataCoding GB_PART = new DataCoding(0x47);
+
     public Payload {
         segments = List.copyOf(segments);
     }
@@ -37,6 +44,32 @@ public record Payload(List<UserData> segments, ProtocolId protocol) {
     public static Payload of(ShortMessage message) {
         int type = message.options().replaceType();
         return new Payload(of(message.content()).segments(), type == 0 ? ProtocolId.PLAIN : ProtocolId.replacing(type));
+    }
+
+    /** Returns the whole of a long message. */
+    static Payload joining(List<UserData> segments, ProtocolId protocol) {
+        if (segments.stream().noneMatch(segment -> segment.coding().equals(GB_PART))) {
+            return new Payload(segments, protocol);
+        }
+        StringBuilder text = new StringBuilder();
+        Bytes run = Bytes.EMPTY;
+        for (UserData segment : segments) {
+            boolean chinese = segment.coding().equals(GB_PART);
+            text.append(
+                    chinese ? "" : run.toText(Piece.GB18030) + segment.text().orElse(""));
+            run = chinese ? run.concat(segment.body()) : Bytes.EMPTY;
+        }
+        Bytes units =
+                Bytes.copyOf(text.append(run.toText(Piece.GB18030)).toString().getBytes(StandardCharsets.UTF_16BE));
+        // With no headers there is no limit on their number.
+        return new Payload(
+                IntStream.rangeClosed(0, Math.max(0, units.length() - 1) / UserData.MAX_OCTETS)
+                        .mapToObj(index -> units.slice(
+                                index * UserData.MAX_OCTETS,
+                                Math.min(units.length(), (index + 1) * UserData.MAX_OCTETS)))
+                        .map(body -> new UserData(DataCoding.UCS2, List.of(), body))
+                        .toList(),
+                protocol);
     }
 
     public Content content() {

@@ -14,9 +14,9 @@ public final class RateLimit {
         interval = perSecond == 0 ? 0 : (long) (SECOND / perSecond);
     }
 
-    public synchronized boolean tryTake() {
+    public synchronized boolean tryTake(int count) {
         boolean free = System.nanoTime() - next >= 0;
-        if (free) {
+        for (int taken = 0; free && taken < count; taken++) {
             reserve();
         }
         return free;

@@ -6,8 +6,8 @@ import org.jdbi.v3.core.Handle;
 import org.tipring.sms.Address;
 import org.tipring.sms.message.Party;
 
-/** Chooses a message's outlet: a route for just that number, else a telephone, else the best pattern, else the inbox. */
-record Router(Rules rules) {
+/** Chooses a message's outlet: a route for just that number, else a telephone, else the directory, else the best pattern, else the inbox. */
+record Router(Rules rules, Directory directory) {
     record Route(String outlet, Party to) {}
 
     Route route(Handle sql, Offer offer) {
@@ -16,8 +16,10 @@ record Router(Rules rules) {
         Optional<String> exact = rules.routes().exactly(number);
         if (exact.isEmpty()) {
             // Protocol 1 names a mailbox by one more digit (ES 201 912 clause 5.2.1).
-            boolean mayHaveBox =
-                    offer.origin().name().equals(Origin.PHONE) && to.mailbox().isEmpty() && number.matches(".+\\d");
+            boolean mayHaveBox = offer.origin().name().equals(Origin.PHONE)
+                    && to.mailbox().isEmpty()
+                    && number.length() > 1
+                    && Character.isDigit(number.charAt(number.length() - 1));
             String stem = number.substring(0, number.length() - 1);
             if (isPhone(sql, number)) {
                 return new Route(Origin.PHONE, to);
@@ -27,7 +29,9 @@ record Router(Rules rules) {
                         Origin.PHONE, new Party(Address.of(stem), OptionalInt.of(number.charAt(stem.length()) - '0')));
             }
         }
-        String outlet = rules.routes().find(number).orElse(Rules.INBOX);
+        String outlet = exact.or(() -> directory.outletFor(offer))
+                .or(() -> rules.routes().find(number))
+                .orElse(Rules.INBOX);
         if (rules.paid().contains(outlet)
                 && rules.paid().contains(offer.origin().name())) {
             // Sending a provider's message back out could go round for ever.

@@ -67,12 +67,12 @@ record Rows(boolean postgres) {
         return postgres ? " for update skip locked" : "";
     }
 
-    long insert(Handle sql, Fresh row, Optional<String> token) {
+    long insert(Handle sql, Fresh row, Optional<Tariff> tariff) {
         return sql.select(
                         """
                 insert into messages (origin, outlet, sender, recipient, text, payload, tickets, replaces, once, report, state,
-                  status, submitted, not_before, expires, held_until, token)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 32, ?, ?, ?, 0, nullif(?, '')) returning id
+                  status, submitted, not_before, expires, held_until, tariff)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 32, ?, ?, ?, 0, ?) returning id
                 """,
                         row.origin,
                         row.outlet,
@@ -88,7 +88,7 @@ record Rows(boolean postgres) {
                         System.currentTimeMillis(),
                         row.notBefore.toEpochMilli(),
                         row.expires.toEpochMilli(),
-                        token.orElse(""))
+                        tariff.map(Tariff::encode).orElse(""))
                 .map((result, context) -> result.getLong(1))
                 .one();
     }
@@ -165,6 +165,7 @@ record Rows(boolean postgres) {
                 row.getInt("attempts"),
                 row.getInt("parts_done"),
                 row.getString("losses").lines().toList(),
-                history);
+                history,
+                Tariff.decode(row.getString("tariff")));
     }
 }

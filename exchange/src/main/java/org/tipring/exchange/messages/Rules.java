@@ -33,6 +33,8 @@ public record Rules(
         int maxQueued) {
     public static final String INBOX = "inbox";
 
+    static final String KEPT = "kept in the inbox";
+
     private static final Duration LONGEST_RETRY = Duration.ofHours(1);
 
     Duration backOff(int failures) {

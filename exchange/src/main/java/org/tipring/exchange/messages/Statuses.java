@@ -17,6 +17,9 @@ public final class Statuses {
     public static final Status DELETED_BY_CENTRE = new Status(0x48);
     public static final Status NO_SUCH_MESSAGE = new Status(0x49);
 
+    /** From the range that is left to each centre. */
+    public static final Status BAD_PAYER = new Status(0x50);
+
     private Statuses() {}
 
     /** Returns what a temporary error becomes when the centre stops trying. */

@@ -41,9 +41,15 @@ record Sweeper(Rules rules, Rows rows, Intake intake, Endings endings) {
                             : "it expired" + (message.reason().isEmpty() ? "" : " (" + message.reason() + ")"));
         }
         sql.execute("delete from receipts where message is null and time < ?", now - GRACE.toMillis());
-        int deleted = sql.execute(
-                "delete from messages where id in (select id from messages where finished < ?" + some + ")",
-                now - rules.keep().toMillis());
-        return Math.max(deleted, Math.max(incomplete.size(), expired.size())) == BATCH;
+        List<Long> old = sql.select(
+                        "select id from messages where finished < ?" + some,
+                        now - rules.keep().toMillis())
+                .mapTo(Long.class)
+                .list();
+        for (long id : old) {
+            sql.execute("delete from tokens where message = ?", id);
+            sql.execute("delete from messages where id = ?", id);
+        }
+        return Math.max(old.size(), Math.max(incomplete.size(), expired.size())) == BATCH;
     }
 }

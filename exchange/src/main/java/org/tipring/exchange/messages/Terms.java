@@ -24,6 +24,17 @@ public record Terms(
         Optional<String> token) {
     public static final Terms USUAL = of(Validity.NONE, false);
 
+    /** Returns these terms, with nothing to be tried before a time. */
+    public Terms heldUntil(Instant time) {
+        return new Terms(
+                notBefore.filter(time::isBefore).or(() -> Optional.of(time)),
+                expires.map(end -> end.isBefore(time) ? time : end),
+                once,
+                replaces,
+                rejectRepeat,
+                token);
+    }
+
     public static Terms of(Validity validity, boolean rejectRepeat) {
         return new Terms(
                 Optional.empty(),

@@ -3,7 +3,6 @@ package org.tipring.exchange.smpp;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,9 +14,12 @@ import org.jsmpp.bean.InterfaceVersion;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.tipring.core.Backoff;
 import org.tipring.core.Bytes;
 import org.tipring.exchange.config.ConfigException;
 import org.tipring.exchange.config.Table;
+import org.tipring.exchange.links.Door;
+import org.tipring.exchange.links.Parts;
 import org.tipring.exchange.messages.Centre;
 import org.tipring.exchange.messages.Message;
 import org.tipring.exchange.messages.Origin;
@@ -39,7 +41,6 @@ import org.tipring.transport.DataCall;
 import org.tipring.transport.Framing;
 import org.tipring.transport.Loop;
 import org.tipring.transport.Release;
-import org.tipring.transport.Stages;
 import org.tipring.transport.Workers;
 import org.tipring.transport.access.Credentials;
 import org.tipring.transport.sip.TrunkState;
@@ -47,8 +48,6 @@ import org.tipring.transport.socket.Remote;
 
 /** Keeps a transceiver bound to one provider, sends through it, and takes its messages and receipts. */
 public final class Provider implements Outlet, AutoCloseable {
-    private static final Duration FIRST_RETRY = Duration.ofSeconds(1);
-    private static final Duration LAST_RETRY = Duration.ofMinutes(1);
     private static final Logger LOG = LoggerFactory.getLogger(Provider.class);
 
     /** How the id in a receipt stands to the one in the response. */
@@ -79,12 +78,16 @@ public final class Provider implements Outlet, AutoCloseable {
             SmppText.DefaultAlphabet alphabet,
             Optional<Address> from) {
         public static Settings read(String name, Table table) throws ConfigException {
-            Remote server = table.get("server")
-                    .as(text -> Remote.parse("tcp://" + Addresses.show(Addresses.parse(text, 2775))));
+            Remote server = table.get("server").as(text -> Remote.tcp(Addresses.parse(text, 2775)));
             return new Settings(
                     name,
                     server,
-                    Application.readCredentials(table, table.get("user").text()),
+                    Door.readCredentials(
+                            table,
+                            table.get("user").text(),
+                            "password",
+                            Application.LONGEST_USER,
+                            Application.LONGEST_PASSWORD),
                     table.get("system_type").text(""),
                     table.get("window").integer(1, 1000, 10),
                     table.get("rate").decimal(0, 1_000_000, 0),
@@ -102,7 +105,7 @@ public final class Provider implements Outlet, AutoCloseable {
     private volatile @Nullable SmppLink bound;
     private volatile String detail = "connecting";
     private volatile boolean closed;
-    private Duration retry = FIRST_RETRY;
+    private final Backoff backoff = Backoff.forLinks();
 
     public Provider(Settings settings, Centre centre, Loop loop) {
         this.settings = settings;
@@ -135,7 +138,7 @@ public final class Provider implements Outlet, AutoCloseable {
                     outgoing.submissions(
                             message, settings.from().orElse(message.from().address()), settings.receipts()),
                     message.partsDone(),
-                    this::turn,
+                    () -> Parts.turn(rate, loop),
                     id -> expect(id, message),
                     settings.receipts()
                             ? new Outcome.Forwarded(losses)
@@ -182,7 +185,7 @@ public final class Provider implements Outlet, AutoCloseable {
                     LOG.info("provider {}: bound", settings.name());
                     bound = link;
                     detail = "bound";
-                    retry = FIRST_RETRY;
+                    backoff.reset();
                     centre.nudge();
                 },
                 failure -> call.hangUp(Release.Cause.FAULT.because("the bind could not be sent"))));
@@ -190,29 +193,17 @@ public final class Provider implements Outlet, AutoCloseable {
             bound = null;
             detail = why.reason();
             if (!closed) {
+                Duration retry = backoff.next();
                 LOG.warn("provider {}: {}; trying again in {} s", settings.name(), why.reason(), retry.toSeconds());
                 loop.schedule(retry, this::connect);
-                retry = Collections.min(List.of(retry.multipliedBy(2), LAST_RETRY));
             }
         });
         call.connect(link);
     }
 
-    private CompletableFuture<?> turn() {
-        CompletableFuture<Boolean> turn = new CompletableFuture<>();
-        loop.schedule(rate.reserve(), () -> turn.complete(true));
-        return turn;
-    }
-
     private void expect(String id, Message message) {
         if (settings.receipts()) {
-            Stages.whenDone(
-                    centre.expectReceipt(settings.name(), canonical(id), message),
-                    noted -> {},
-                    failure -> LOG.warn(
-                            "message {}: its receipt will not be recognised: {}",
-                            message.id(),
-                            Stages.explain(failure)));
+            centre.expectReceipt(settings.name(), canonical(id), message);
         }
     }
 

@@ -1,8 +1,6 @@
 package org.tipring.exchange.smpp;
 
-import java.net.InetAddress;
 import java.time.Duration;
-import java.time.InstantSource;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,37 +16,34 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.tipring.core.Bytes;
+import org.tipring.exchange.links.Door;
 import org.tipring.exchange.messages.Centre;
 import org.tipring.exchange.messages.Origin;
 import org.tipring.exchange.messages.Payload;
 import org.tipring.exchange.messages.Terms;
 import org.tipring.sms.smpp.SmppText;
 import org.tipring.sms.smpp.SmppTime;
-import org.tipring.transport.Call;
 import org.tipring.transport.DataCall;
 import org.tipring.transport.Release;
 import org.tipring.transport.Scheduler;
-import org.tipring.transport.access.Lockout;
-import org.tipring.transport.access.Networks;
 
 /** Serves applications. An account sees and changes only its own messages. */
-public final class SmppServer {
+final class SmppServer {
     private static final Duration TIME_TO_BIND = Duration.ofSeconds(10);
-    private static final int MOST_WRONG_PASSWORDS = 10;
+
     private static final Logger LOG = LoggerFactory.getLogger(SmppServer.class);
 
-    private final Lockout lockout = new Lockout(MOST_WRONG_PASSWORDS, InstantSource.system());
+    private final Door door = new Door();
     private final List<Application> applications;
     private final Centre centre;
 
-    public SmppServer(List<Application> applications, Centre centre) {
+    SmppServer(List<Application> applications, Centre centre) {
         this.applications = applications;
         this.centre = centre;
     }
 
-    /** Takes a connection from a {@link org.tipring.transport.socket.Port}. */
-    public void accept(Call connection) {
-        Client client = new Client((DataCall) connection);
+    void accept(DataCall connection) {
+        Client client = new Client(connection);
         client.call.connect(client.link);
     }
 
@@ -138,29 +133,19 @@ public final class SmppServer {
             if (account != null) {
                 throw new SmppError(SMPPConstant.STAT_ESME_RALYBND);
             }
-            InetAddress source = Networks.literal(call.info().remote().replaceAll(":\\d+$|[\\[\\]]", ""))
-                    .orElseThrow();
             Optional<Application> named = applications.stream()
-                    .filter(known -> known.name().equals(request.getSystemId())
-                            && known.settings().allowed().contains(source))
+                    .filter(known ->
+                            known.settings().pass().credentials().user().equals(request.getSystemId()))
                     .findFirst();
-            String name = named.map(Application::name).orElse("");
-            boolean locked = lockout.isLocked(source, name);
-            if (locked
-                    || named.filter(known -> known.settings()
-                                    .credentials()
-                                    .password()
-                                    .matches(Objects.requireNonNullElse(request.getPassword(), "")))
-                            .isEmpty()) {
-                lockout.failed(source, name);
-                LOG.warn(
-                        "smpp {}: bind refused: {}",
-                        call.info().remote(),
-                        locked
-                                ? "too many wrong passwords"
-                                : named.isPresent()
-                                        ? "wrong password for " + name
-                                        : "no such account from that address");
+            Optional<String> refusal = door.refusal(
+                            Door.source(call),
+                            named.map(known -> known.settings().pass()),
+                            secret -> secret.matches(Objects.requireNonNullElse(request.getPassword(), "")))
+                    .or(() -> named.filter(known -> !known.links.admit(
+                                    call, known.settings().pass().connections()))
+                            .map(known -> known.name() + " has too many connections"));
+            if (refusal.isPresent()) {
+                LOG.warn("smpp {}: bind refused: {}", call.info().remote(), refusal.get());
                 unbound.cancel();
                 call.schedule(
                         Duration.ofMillis(100),
@@ -171,11 +156,13 @@ public final class SmppServer {
             account = application;
             transmits = command != SMPPConstant.CID_BIND_RECEIVER;
             unbound.cancel();
-            LOG.info("smpp {}: {} bound", call.info().remote(), name);
+            LOG.info("smpp {}: {} bound", call.info().remote(), application.name());
             return sequence -> {
                 // Only now, so that nothing is delivered ahead of the response.
                 call.execute(() -> {
-                    application.join(link, command != SMPPConstant.CID_BIND_TRANSMITTER);
+                    if (command != SMPPConstant.CID_BIND_TRANSMITTER) {
+                        application.links.addReceiver(call, link);
+                    }
                     centre.nudge();
                 });
                 return SmppLink.COMPOSER.bindResp(

@@ -12,10 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import org.flywaydb.core.Flyway;
 import org.jdbi.v3.core.Handle;
@@ -100,11 +97,8 @@ public final class Store implements AutoCloseable {
     /** Blocks for a result. Never use it on a call's thread. */
     public static <T> T await(CompletableFuture<T> result) throws IOException {
         try {
-            return result.get(30, TimeUnit.SECONDS);
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-            throw new IOException("interrupted", interrupted);
-        } catch (ExecutionException | TimeoutException failure) {
+            return Stages.await(result, Duration.ofSeconds(30));
+        } catch (IOException failure) {
             throw new IOException("the database failed: " + Stages.explain(failure), failure);
         }
     }

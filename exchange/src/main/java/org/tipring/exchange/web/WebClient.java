@@ -2,13 +2,16 @@ package org.tipring.exchange.web;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.ConnectException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Base64;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -16,9 +19,10 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.tipring.core.Bytes;
 import org.tipring.transport.Stages;
+import org.tipring.transport.access.Credentials;
 import org.tipring.transport.access.Secret;
 
-/** Posts JSON, with a limit on the time and on the size of the answer. It follows no redirects. */
+/** Posts, with a limit on the time and on the size of the answer. It follows no redirects. */
 public final class WebClient {
     private static final int MAX_BODY = 4 << 20;
     private static final Duration PATIENCE = Duration.ofSeconds(10);
@@ -57,16 +61,31 @@ public final class WebClient {
     public CompletableFuture<Answer> post(URI uri, Optional<Secret> secret, String json) {
         HttpRequest.Builder request = HttpRequest.newBuilder(uri)
                 .header("Content-Type", "application/json; charset=utf-8")
-                .header("User-Agent", "Tipring")
                 .POST(HttpRequest.BodyPublishers.ofString(json));
         String time = Long.toString(Instant.now().getEpochSecond());
         secret.ifPresent(
                 key -> request.header("Tipring-Signature", "t=" + time + ",v1=" + key.sign(time + "." + json)));
+        return send(request);
+    }
+
+    /** Posts plain text, with Basic authentication. */
+    public CompletableFuture<Answer> post(URI uri, Credentials login, Bytes text) {
+        String pair = login.user() + ":" + login.password().text();
+        return send(HttpRequest.newBuilder(uri)
+                .header("Content-Type", "text/plain")
+                .header(
+                        "Authorization",
+                        "Basic " + Base64.getEncoder().encodeToString(pair.getBytes(StandardCharsets.ISO_8859_1)))
+                .POST(HttpRequest.BodyPublishers.ofByteArray(text.toArray())));
+    }
+
+    private CompletableFuture<Answer> send(HttpRequest.Builder request) {
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         CompletableFuture<Answer> answer =
                 new CompletableFuture<Answer>().orTimeout(PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
         CompletableFuture<HttpResponse<Void>> exchange = client().sendAsync(
-                        request.build(), HttpResponse.BodyHandlers.ofByteArrayConsumer(piece -> {
+                        request.header("User-Agent", "Tipring").build(),
+                        HttpResponse.BodyHandlers.ofByteArrayConsumer(piece -> {
                             if (body.size() > MAX_BODY) {
                                 answer.completeExceptionally(new IOException("the answer is longer than 4 MB"));
                             } else {
@@ -85,7 +104,7 @@ public final class WebClient {
                                 .toLowerCase(Locale.ROOT),
                         Bytes.copyOf(body.toByteArray()))),
                 failure -> answer.completeExceptionally(
-                        failure instanceof java.net.ConnectException ? new IOException("cannot connect") : failure));
+                        failure instanceof ConnectException ? new IOException("cannot connect") : failure));
         Stages.whenDone(answer, done -> {}, failure -> exchange.cancel(true));
         return answer;
     }

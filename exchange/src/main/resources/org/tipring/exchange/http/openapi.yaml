@@ -203,6 +203,115 @@ paths:
         "200":
           description: Links
           content: { application/json: { schema: { type: array, items: { $ref: "#/components/schemas/Link" } } } }
+  /api/charges:
+    get:
+      summary: What deliveries have added to users' bills
+      parameters:
+        - $ref: "#/components/parameters/before"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: Charge records
+          content: { application/json: { schema: { type: array, items: { $ref: "#/components/schemas/Charge" } } } }
+        default: { $ref: "#/components/responses/Problem" }
+  /api/charges.csv:
+    get:
+      summary: All charge records, for a spreadsheet
+      responses:
+        "200": { description: The records, content: { text/csv: {} } }
+        default: { $ref: "#/components/responses/Problem" }
+  /api/subscriptions:
+    get:
+      summary: Subscriptions whose confirmation has been delivered
+      parameters:
+        - { name: number, in: query, description: Only this user's, schema: { type: string } }
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: Subscriptions
+          content: { application/json: { schema: { type: array, items: { $ref: "#/components/schemas/Subscription" } } } }
+        default: { $ref: "#/components/responses/Problem" }
+  /api/menus:
+    post:
+      summary: Open a dialogue with an SMGP 1.38 provider, as a terminal would
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [from, to]
+              properties:
+                from: { type: string, description: "The user's number" }
+                to: { type: string, description: "The provider's, with or without its 118" }
+                request: { enum: [interactive, on-demand, subscribe, unsubscribe, list, transaction] }
+                service: { type: string }
+                text: { type: string, description: Parameters with spaces between }
+                key: { type: string, description: "In hex: the terminal's key, or for a transaction its transport key" }
+      responses:
+        "201":
+          description: What has come, after waiting up to three seconds for it
+          content: { application/json: { schema: { $ref: "#/components/schemas/Dialogue" } } }
+        default: { $ref: "#/components/responses/Problem" }
+  /api/menus/{id}:
+    parameters: [{ $ref: "#/components/parameters/id" }]
+    get:
+      summary: Fetch further screens. Goods count as delivered once they have been fetched.
+      responses:
+        "200":
+          description: What has come, after waiting up to three seconds for it
+          content: { application/json: { schema: { $ref: "#/components/schemas/Dialogue" } } }
+        default: { $ref: "#/components/responses/Problem" }
+    post:
+      summary: Answer the last question
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                answers: { type: array, items: { type: string }, description: "Numbers chosen, yes or no, or each blank's text" }
+                shortcut: { type: integer, description: "In a transaction, a key of clause 7.19" }
+      responses:
+        "200":
+          description: What has come, after waiting up to three seconds for it
+          content: { application/json: { schema: { $ref: "#/components/schemas/Dialogue" } } }
+        default: { $ref: "#/components/responses/Problem" }
+    delete:
+      summary: Leave
+      responses:
+        "204": { description: The user has left }
+        default: { $ref: "#/components/responses/Problem" }
+  /api/sgip/routes:
+    get:
+      summary: The SGIP network's route table, without its passwords
+      responses:
+        "200":
+          description: Routes
+          content: { application/json: { schema: { type: array, items: { $ref: "#/components/schemas/SgipRoute" } } } }
+        default: { $ref: "#/components/responses/Problem" }
+  /api/sgip/users:
+    post:
+      summary: Tell an SGIP provider the state of a user's account, with UserRpt
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [account, number, condition]
+              properties:
+                account: { type: string }
+                number: { type: string }
+                condition: { enum: [cancelled, suspended, normal] }
+      responses:
+        "200":
+          description: The provider's answer
+          content:
+            application/json:
+              schema: { type: object, properties: { result: { type: integer }, meaning: { type: string } } }
+        default: { $ref: "#/components/responses/Problem" }
 components:
   securitySchemes:
     token: { type: http, scheme: bearer }
@@ -268,6 +377,49 @@ components:
         call: { type: string }
         caller: { type: string }
         values: { type: object, additionalProperties: { type: string } }
+    Charge:
+      type: object
+      properties:
+        id: { type: integer }
+        time: { type: string, format: date-time }
+        message: { type: integer }
+        account: { type: string }
+        service: { type: string }
+        payer: { type: string }
+        plan: { enum: [per_message, monthly, capped] }
+        fen: { type: integer }
+    Subscription:
+      type: object
+      properties:
+        number: { type: string }
+        account: { type: string }
+        service: { type: string }
+        plan: { enum: [per_message, monthly, capped] }
+        since: { type: string, format: date-time }
+    Dialogue:
+      type: object
+      properties:
+        id: { type: string }
+        ended: { type: boolean }
+        screens:
+          type: array
+          items:
+            type: object
+            properties:
+              text: { type: string }
+              question: { enum: [menu, confirm, several, input, show, end, form, null] }
+              items: { type: array, items: { type: string } }
+              blanks: { type: array, items: { type: object }, description: "prompt, shortest, longest, digits and masked" }
+              price: { type: integer, description: In fen }
+              files: { type: array, items: { type: object }, description: extension and base64 }
+    SgipRoute:
+      type: object
+      properties:
+        kind: { enum: [provider, range] }
+        number: { type: string }
+        tag: { type: string }
+        gateway: { type: string }
+        address: { type: string }
     State:
       enum: [assembling, queued, forwarded, delivered, sent, expired, failed, cancelled, replaced]
     Message:

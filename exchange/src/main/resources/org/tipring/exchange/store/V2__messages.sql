@@ -10,7 +10,7 @@ create table messages (
   text text not null,
   -- For each segment, a length and an SMS-SUBMIT with no address.
   payload ${bytes} not null,
-  -- For each part that was submitted: its position, the sender's reference, and which reports are wanted.
+  -- For each part that was submitted: its position, the sender's reference, which reports are wanted, and its label.
   tickets text not null,
   replaces integer not null,
   once integer not null,
@@ -30,9 +30,10 @@ create table messages (
   -- A line each.
   losses text not null default '',
   history text not null default '',
-  -- While assembling, what its parts have in common; afterwards, the sender's idempotency key.
+  -- While assembling, what its parts have in common.
   joins text,
-  token text
+  -- What its delivery costs, if it came from a content provider.
+  tariff text not null
 );
 -- State is a column too, or SQLite would as soon read every queued message by messages_by_state.
 create index messages_queued on messages (outlet, recipient, state, id) where state = 'queued';
@@ -41,7 +42,15 @@ create index messages_finished on messages (finished) where finished is not null
 create index messages_by_state on messages (state, id);
 create index messages_from_phones on messages (sender, id) where origin = 'phone';
 create unique index messages_joining on messages (joins) where joins is not null;
-create unique index messages_by_token on messages (token) where token is not null;
+
+-- Senders' own keys, such as an Idempotency-Key or an SGIP sequence number, after the name of their origin.
+create table tokens (
+  token ${key} primary key,
+  message bigint not null,
+  part integer not null,
+  digest bigint not null
+) ${clustered};
+create index tokens_by_message on tokens (message);
 
 -- The parts of long messages that are still assembling.
 create table pieces (

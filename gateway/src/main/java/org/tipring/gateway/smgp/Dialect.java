@@ -1,6 +1,7 @@
 package org.tipring.gateway.smgp;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -24,6 +25,11 @@ public enum Dialect {
     /** Returns them by their labels. */
     public static Map<String, Dialect> labelled() {
         return Stream.of(values()).collect(Collectors.toUnmodifiableMap(Dialect::label, dialect -> dialect));
+    }
+
+    public static Dialect parse(String label) {
+        return Optional.ofNullable(labelled().get(label))
+                .orElseThrow(() -> new IllegalArgumentException("a dialect is 3, 1.38 or one-fee"));
     }
 
     public String label() {

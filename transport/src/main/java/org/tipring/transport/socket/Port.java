@@ -9,6 +9,7 @@ import io.netty.channel.socket.SocketChannel;
 import io.netty.channel.socket.nio.NioServerSocketChannel;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -18,7 +19,10 @@ import org.tipring.transport.Addresses;
 import org.tipring.transport.Call;
 import org.tipring.transport.CallInfo;
 import org.tipring.transport.Caller;
+import org.tipring.transport.DataCall;
+import org.tipring.transport.Framing;
 import org.tipring.transport.Network;
+import org.tipring.transport.access.Networks;
 import org.tipring.transport.netty.Channels;
 import org.tipring.transport.netty.NettyLoop;
 
@@ -55,6 +59,15 @@ public final class Port implements AutoCloseable {
             throw Addresses.cannotListen(settings.wire().label(), settings.address(), bound.cause());
         }
         listener = bound.channel();
+    }
+
+    /** Starts listening for a protocol that is no call to a number. */
+    public static Port tcp(Network network, InetSocketAddress address, Networks allowed, Consumer<DataCall> answerer)
+            throws IOException {
+        return new Port(
+                network,
+                new PortSettings(Wire.TCP, address, "", Framing.RAW, allowed, List.of()),
+                call -> answerer.accept((DataCall) call));
     }
 
     public InetSocketAddress address() {

@@ -39,6 +39,10 @@ public record Remote(URI uri) {
         }
     }
 
+    public static Remote tcp(InetSocketAddress address) {
+        return parse("tcp://" + Addresses.show(address));
+    }
+
     /** Returns a call, which is placed when it is connected. */
     public DataCall call(Loop loop, Framing framing) {
         return SocketCall.outgoing(

@@ -42,7 +42,14 @@ public sealed interface Envelope {
     /** A message from one person to another (clause 5.3.4.1). */
     record Personal(String text) implements Envelope {
         /** Its C string may have 140 octets. */
-        public static final int MAX_TEXT = 139;
+        private static final int MAX_TEXT = 139;
+
+        /** Returns the envelopes for a text of any length. */
+        public static List<Piece> pages(String text) {
+            return Piece.pages(text, MAX_TEXT).stream()
+                    .map(page -> new Personal(page).toPiece())
+                    .toList();
+        }
 
         @Override
         public int opcode() {
