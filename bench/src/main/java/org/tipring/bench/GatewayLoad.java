@@ -57,7 +57,7 @@ public final class GatewayLoad {
     private GatewayLoad() {}
 
     public static void main(String[] arguments) throws Exception {
-        System.setProperty("tipring.log", "WARN");
+        System.setProperty("tipring.log", "OFF");
         int port = 15_800;
         for (String protocol : List.of("smgp", "sgip")) {
             double theirs;

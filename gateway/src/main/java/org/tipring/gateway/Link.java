@@ -71,6 +71,11 @@ public abstract class Link<P extends Pdu> implements Protocol<Bytes, Bytes, Link
         return true;
     }
 
+    /** Tells whether a response whose key matches no request's is meant for this one. */
+    protected boolean looselyAnswers(P response, P request) {
+        return false;
+    }
+
     protected boolean mayRepeat(P request) {
         return true;
     }
@@ -131,12 +136,17 @@ public abstract class Link<P extends Pdu> implements Protocol<Bytes, Bytes, Link
 
     /** Sends a request once the link is open and the window has room. Too long a queue is an {@link IllegalStateException}. */
     public final Step<Bytes, LinkEvent<P>> request(P pdu, Duration now) {
+        enqueue(pdu);
+        time = now;
+        return drain();
+    }
+
+    /** As {@link #request}, before the link has been started. */
+    public final void enqueue(P pdu) {
         if (queued.size() >= MAX_QUEUED) {
             throw new IllegalStateException("more than " + MAX_QUEUED + " requests are waiting");
         }
-        time = now;
         queued.add(pdu);
-        return drain();
     }
 
     public final Step<Bytes, LinkEvent<P>> respond(P pdu, Duration now) {
@@ -212,18 +222,24 @@ public abstract class Link<P extends Pdu> implements Protocol<Bytes, Bytes, Link
             requested(pdu);
             return;
         }
-        Awaited<P> waiting = awaited.get(pdu.key());
+        Awaited<P> waiting = Optional.ofNullable(awaited.get(pdu.key()))
+                .or(() -> awaited.values().stream()
+                        .filter(other -> looselyAnswers(pdu, other.request()))
+                        .findFirst())
+                .orElse(null);
         if (waiting == null || (waiting.request().command() | Pdu.RESPONSE) != (pdu.command() | Pdu.RESPONSE)) {
             if (isOpen()) {
                 step.report(new LinkEvent.Stray<>(pdu));
             }
             return;
         }
-        awaited.remove(pdu.key());
+        awaited.remove(waiting.request().key());
         // Once an instalment has come, the request is not sent again.
         boolean last = isLast(pdu, waiting.tries() > timers.tries());
         if (!last) {
-            awaited.put(pdu.key(), new Awaited<>(waiting.request(), time.plus(timers.response()), timers.tries() + 1));
+            awaited.put(
+                    waiting.request().key(),
+                    new Awaited<>(waiting.request(), time.plus(timers.response()), timers.tries() + 1));
         }
         if (!answered(waiting.request(), pdu)) {
             step.report(new LinkEvent.Response<>(waiting.request(), pdu, last));

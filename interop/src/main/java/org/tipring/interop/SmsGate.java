@@ -185,6 +185,10 @@ public final class SmsGate implements AutoCloseable {
                 SMGPReportData report = new SMGPReportData();
                 report.setMsgId(response.getMsgId());
                 report.setStat("DELIVRD");
+                report.setSubTime("0301161700");
+                report.setDoneTime("0301161701");
+                report.setErr("000");
+                report.setTxt("");
                 SMGPDeliverMessage deliver = new SMGPDeliverMessage();
                 deliver.setSrcTermId(part.getDestTermIdArray()[0]);
                 deliver.setDestTermId(part.getSrcTermId());

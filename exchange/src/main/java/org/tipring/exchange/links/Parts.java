@@ -10,7 +10,7 @@ import org.tipring.exchange.messages.Statuses;
 import org.tipring.transport.Loop;
 import org.tipring.transport.Stages;
 
-/** Sends the parts of a message in turn. */
+/** Sends the parts of a message. */
 public final class Parts {
     /** The wait when a link is lost or the far end is busy, neither of which is the message's fault. */
     public static final Duration PAUSE = Duration.ofSeconds(1);
@@ -22,20 +22,26 @@ public final class Parts {
 
     private Parts() {}
 
-    /** Goes on from the parts that an earlier attempt got through. */
+    /**
+     * Goes on from the parts that an earlier attempt got through. They go together, since SMSGate answers none of a long
+     * message's parts until it has them all. The outcome is that of the first that is not taken.
+     */
     public static CompletableFuture<Outcome> send(int done, int count, Sender sender, Outcome success) {
-        if (done >= count) {
-            return CompletableFuture.completedFuture(success);
+        CompletableFuture<Optional<Outcome>> end = CompletableFuture.completedFuture(Optional.empty());
+        for (int index = done; index < count; index++) {
+            end = end.thenCombine(send(index, sender), (earlier, later) -> earlier.or(() -> later));
         }
-        return CompletableFuture.completedFuture(done)
+        return end.thenApply(refused -> refused.orElse(success));
+    }
+
+    private static CompletableFuture<Optional<Outcome>> send(int index, Sender sender) {
+        return CompletableFuture.completedFuture(index)
                 .thenCompose(sender::send)
                 .exceptionally(failure -> Optional.of(
                         failure.getCause() instanceof IllegalArgumentException
                                 ? Outcome.failed(Statuses.INCOMPATIBLE, Stages.explain(failure))
                                 : new Outcome.Later(
-                                        Statuses.NO_RESPONSE, Stages.explain(failure), done, Optional.of(PAUSE))))
-                .thenCompose(end -> end.map(CompletableFuture::completedFuture)
-                        .orElseGet(() -> send(done + 1, count, sender, success)));
+                                        Statuses.NO_RESPONSE, Stages.explain(failure), index, Optional.of(PAUSE))));
     }
 
     /** Completes when a rate limit lets the next part go. */

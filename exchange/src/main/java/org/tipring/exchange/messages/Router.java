@@ -3,6 +3,7 @@ package org.tipring.exchange.messages;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jdbi.v3.core.Handle;
+import org.tipring.exchange.store.Direct;
 import org.tipring.sms.Address;
 import org.tipring.sms.message.Party;
 
@@ -45,9 +46,7 @@ record Router(Rules rules, Directory directory) {
 
     private boolean isPhone(Handle sql, String number) {
         return rules.phones().contains(number)
-                || sql.select("select 1 from subscribers where number = ?", number)
-                        .map((row, context) -> true)
-                        .findOne()
+                || Direct.run(sql, "select 1 from subscribers where number = ?", number)
                         .isPresent();
     }
 }

@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.tipring.core.Printable;
+import org.tipring.exchange.store.Direct;
 import org.tipring.exchange.store.Store;
 import org.tipring.exchange.web.Json;
 import org.tipring.sms.Address;
@@ -68,7 +69,8 @@ record Rows(boolean postgres) {
     }
 
     long insert(Handle sql, Fresh row, Optional<Tariff> tariff) {
-        return sql.select(
+        return Direct.run(
+                        sql,
                         """
                 insert into messages (origin, outlet, sender, recipient, text, payload, tickets, replaces, once, report, state,
                   status, submitted, not_before, expires, held_until, tariff)
@@ -89,13 +91,12 @@ record Rows(boolean postgres) {
                         row.notBefore.toEpochMilli(),
                         row.expires.toEpochMilli(),
                         tariff.map(Tariff::encode).orElse(""))
-                .map((result, context) -> result.getLong(1))
-                .one();
+                .orElseThrow();
     }
 
     /** Makes sure that a recipient has a lane. One that is held, or is waiting after a failure, keeps its time. */
     void openLane(Handle sql, String outlet, Party to, Instant due) {
-        sql.execute("""
+        Direct.run(sql, """
                 insert into lanes (outlet, recipient, due) values (?, ?, ?) on conflict (outlet, recipient)
                 do update set due = excluded.due where lanes.node = '' and lanes.failures = 0 and excluded.due < lanes.due
                 """, outlet, key(to), due.toEpochMilli());

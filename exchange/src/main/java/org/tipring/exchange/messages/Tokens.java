@@ -3,6 +3,7 @@ package org.tipring.exchange.messages;
 import java.util.Optional;
 import java.util.zip.CRC32;
 import org.jdbi.v3.core.Handle;
+import org.tipring.exchange.store.Direct;
 
 /** The senders' own keys for what they have offered, by which a second offer is taken for the first. */
 final class Tokens {
@@ -11,6 +12,8 @@ final class Tokens {
     /** Returns how the offer was accepted before, if it was; and refuses another message under the same key. */
     static Optional<Accepted> earlier(Handle sql, Offer offer) {
         return key(offer)
+                .filter(key -> Direct.run(sql, "select 1 from tokens where token = ?", key)
+                        .isPresent())
                 .flatMap(key -> sql.select("select message, part, digest from tokens where token = ?", key)
                         .map((row, context) -> {
                             if (row.getLong(3) != digest(offer)) {
@@ -23,7 +26,8 @@ final class Tokens {
 
     static void keep(Handle sql, Offer offer, Accepted accepted) {
         key(offer)
-                .ifPresent(key -> sql.execute(
+                .ifPresent(key -> Direct.run(
+                        sql,
                         "insert into tokens (token, message, part, digest) values (?, ?, ?, ?)",
                         key,
                         accepted.id(),

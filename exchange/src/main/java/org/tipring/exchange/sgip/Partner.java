@@ -197,6 +197,7 @@ final class Partner implements Outlet, AutoCloseable {
 
     @Override
     public void deliver(Run run) {
+        Optional<GatewayConnection<SgipPdu>> theirs = connections.next();
         Outlet.inTurn(run, message -> {
             List<SgipPdu> pdus = settings.isApplication()
                     ? commands.upwards(message)
@@ -212,14 +213,14 @@ final class Partner implements Outlet, AutoCloseable {
                     workshop.centre(),
                     message,
                     pdus,
-                    pdu -> Parts.turn(rate, loop).thenCompose(turn -> send(pdu)),
+                    pdu -> Parts.turn(rate, loop).thenCompose(turn -> send(pdu, theirs)),
                     success);
         });
     }
 
     /** Sends something that is not worth keeping, and returns its Result. */
     CompletableFuture<Integer> tell(SgipBody command) {
-        return send(SgipPdu.of(sequences.get(), command)).thenApply(SgipPdu::result);
+        return send(SgipPdu.of(sequences.get(), command), connections.next()).thenApply(SgipPdu::result);
     }
 
     @Override
@@ -227,15 +228,13 @@ final class Partner implements Outlet, AutoCloseable {
         dialler.ifPresent(SgipDialler::close);
     }
 
-    private CompletableFuture<SgipPdu> send(SgipPdu pdu) {
+    private CompletableFuture<SgipPdu> send(SgipPdu pdu, Optional<GatewayConnection<SgipPdu>> theirs) {
         if (dialler.isPresent()) {
             return dialler.get().send(pdu);
         }
         return settings.address().isPresent()
                 ? post(WebClient.address(settings.address().get()), pdu)
-                : connections
-                        .next()
-                        .map(connection -> connection.request(pdu))
+                : theirs.map(connection -> connection.request(pdu))
                         .orElseGet(() ->
                                 CompletableFuture.failedFuture(new IOException(settings.name() + " is not connected")));
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.tipring.exchange.config.ConfigException;
 import org.tipring.exchange.config.Setting;
 import org.tipring.exchange.config.Table;
@@ -76,13 +77,21 @@ final class SmgpAccount implements Outlet, Peer {
 
     @Override
     public void deliver(Run run) {
+        // The parts of a message must all go the same way.
+        Optional<SmgpSession> way = base.next();
+        if (way.isEmpty()) {
+            run.finish();
+            return;
+        }
+        Function<Deliver, CompletableFuture<SmgpBody>> link =
+                deliver -> way.get().ask(style().addressed(deliver, ids));
         Outlet.inTurn(run, message -> {
             if (message.report().isPresent()) {
                 Deliver report = Reports.deliver(message, message.report().get(), ids.next());
                 return Parts.send(
                         0,
                         1,
-                        index -> ask(report).thenApply(answer -> Reports.outcome(answer, 0)),
+                        index -> link.apply(report).thenApply(answer -> Reports.outcome(answer, 0)),
                         Outcome.delivered(List.of()));
             }
             List<Piece> pieces = style().upwards(message);
@@ -92,7 +101,7 @@ final class SmgpAccount implements Outlet, Peer {
             return Parts.send(
                     message.partsDone(),
                     pieces.size(),
-                    index -> ask(Deliver.of(ids.next(), message.submitted(), from, to, pieces.get(index)))
+                    index -> link.apply(Deliver.of(ids.next(), message.submitted(), from, to, pieces.get(index)))
                             .thenApply(answer -> Reports.outcome(answer, index)),
                     Outcome.delivered(Coding.losses(message, false)));
         });

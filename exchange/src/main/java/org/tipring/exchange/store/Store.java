@@ -151,6 +151,9 @@ public final class Store implements AutoCloseable {
                                 "logServerErrorDetail",
                                 "false")
                         : Map.of(
+                                
+                                "temp_store",
+                                "MEMORY",
                                 "journal_mode",
                                 "WAL",
                                 "synchronous",

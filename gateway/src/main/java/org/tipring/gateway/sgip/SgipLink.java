@@ -104,6 +104,12 @@ public final class SgipLink extends Link<SgipPdu> {
                 || (!followsOthers && routes.entries().size() < RouteList.MOST);
     }
 
+    /** Unless told otherwise, SMSGate gives a response its own time in place of the request's. */
+    @Override
+    protected boolean looselyAnswers(SgipPdu response, SgipPdu request) {
+        return response.sequence().counter() == request.sequence().counter();
+    }
+
     /** There is no keep-alive, and an idle connection is closed (clause 3.1). */
     @Override
     protected Optional<SgipPdu> linkTest() {

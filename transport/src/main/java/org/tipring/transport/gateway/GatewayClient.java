@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -65,8 +66,11 @@ public abstract sealed class GatewayClient implements AutoCloseable permits Smgp
             throw new IllegalArgumentException("a message has 1 to 100 recipients");
         }
         List<String> ids = new ArrayList<>();
-        for (Piece piece : pieces(text, references.incrementAndGet())) {
-            ids.addAll(submit(from, to, piece));
+        // Some gateways answer none of the parts until they have them all.
+        for (CompletableFuture<List<String>> part : pieces(text, references.incrementAndGet()).stream()
+                .map(piece -> submit(from, to, piece))
+                .toList()) {
+            ids.addAll(await(part));
         }
         return ids;
     }
@@ -81,7 +85,7 @@ public abstract sealed class GatewayClient implements AutoCloseable permits Smgp
 
     abstract List<Piece> pieces(String text, int reference);
 
-    abstract List<String> submit(String from, List<String> to, Piece piece) throws IOException;
+    abstract CompletableFuture<List<String>> submit(String from, List<String> to, Piece piece);
 
     abstract void leave();
 
@@ -96,7 +100,11 @@ public abstract sealed class GatewayClient implements AutoCloseable permits Smgp
                         whole -> tell(new Arrival.Message(from, to, whole.text().orElseGet(whole.octets()::toHex))));
     }
 
-    static <T> T await(CompletableFuture<T> result) throws IOException {
+    static CompletionException refused(String why) {
+        return new CompletionException(new IOException("the gateway refused it: " + why));
+    }
+
+    private static <T> T await(CompletableFuture<T> result) throws IOException {
         return Stages.await(result, PATIENCE);
     }
 }

@@ -102,7 +102,11 @@ public final class GatewayConnection<P extends Pdu> implements DataCall.Listener
                 return;
             }
             try {
-                driver.apply(now -> link.request(pdu, now));
+                if (call.isAnswered()) {
+                    driver.apply(now -> link.request(pdu, now));
+                } else {
+                    link.enqueue(pdu);
+                }
             } catch (IllegalStateException full) {
                 asked.remove(pdu.key());
                 result.completeExceptionally(new IOException(full.getMessage(), full));

@@ -74,15 +74,19 @@ final class SgipClient extends GatewayClient {
     }
 
     @Override
-    List<String> submit(String from, List<String> to, Piece piece) throws IOException {
+    CompletableFuture<List<String>> submit(String from, List<String> to, Piece piece) {
         SgipPdu request = SgipPdu.of(
                 sequences.get(),
                 Submit.of(from, to, Billing.free(gateway.options().getOrDefault("company", "")), piece));
-        int result = await(Objects.requireNonNull(dialler).send(request)).result();
-        if (result != Result.OK) {
-            throw new IOException("the gateway refused it: " + Result.describe(result));
-        }
-        return Collections.nCopies(to.size(), request.sequence().toString());
+        return Objects.requireNonNull(dialler)
+                .send(request)
+                .thenApply(SgipPdu::result)
+                .thenApply(result -> {
+                    if (result != Result.OK) {
+                        throw refused(Result.describe(result));
+                    }
+                    return Collections.nCopies(to.size(), request.sequence().toString());
+                });
     }
 
     @Override

@@ -63,7 +63,7 @@ public final class SgipDialler implements AutoCloseable {
     }
 
     public CompletableFuture<SgipPdu> send(SgipPdu request) {
-        return connection().opened().thenCompose(open -> open.request(request));
+        return connection().request(request);
     }
 
     /** Tells whether it is worth trying, which it is not for a while after a failure. */

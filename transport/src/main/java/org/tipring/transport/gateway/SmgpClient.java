@@ -1,6 +1,5 @@
 package org.tipring.transport.gateway;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -46,18 +45,21 @@ final class SmgpClient extends GatewayClient {
     }
 
     @Override
-    List<String> submit(String from, List<String> to, Piece piece) throws IOException {
+    CompletableFuture<List<String>> submit(String from, List<String> to, Piece piece) {
         boolean old = gateway.dialect() == Dialect.V1_38;
         String service = gateway.options().getOrDefault("service", old ? "PC2P" : "");
         Submit submit = Submit.of(old ? Submit.ON_DEMAND : Submit.LIST_OR_MT, service, Fees.NONE, from, to, piece);
-        Acknowledgement answer =
-                (Acknowledgement) await(Objects.requireNonNull(session).ask(submit));
-        if (answer.status() != SmgpStatus.OK) {
-            throw new IOException("the gateway refused it: " + SmgpStatus.describe(answer.status()));
-        }
-        return IntStream.range(0, to.size())
-                .mapToObj(index -> answer.id().plus(index).toString())
-                .toList();
+        return Objects.requireNonNull(session)
+                .ask(submit)
+                .thenApply(Acknowledgement.class::cast)
+                .thenApply(answer -> {
+                    if (answer.status() != SmgpStatus.OK) {
+                        throw refused(SmgpStatus.describe(answer.status()));
+                    }
+                    return IntStream.range(0, to.size())
+                            .mapToObj(index -> answer.id().plus(index).toString())
+                            .toList();
+                });
     }
 
     @Override
