@@ -4,13 +4,14 @@ module org.tipring.analyser {
     requires static transitive org.jspecify;
     requires transitive org.tipring.callerid;
     requires transitive org.tipring.formats;
-    requires com.fasterxml.jackson.core;
+    requires transitive com.fasterxml.jackson.databind;
 
     exports org.tipring.analyser;
     exports org.tipring.analyser.callerid;
     exports org.tipring.analyser.event;
     exports org.tipring.analyser.gateway;
     exports org.tipring.analyser.line;
+    exports org.tipring.analyser.report;
     exports org.tipring.analyser.smpp;
     exports org.tipring.analyser.sms;
     exports org.tipring.analyser.videotex;

@@ -22,5 +22,6 @@ module org.tipring.formats {
     exports org.tipring.formats.picture;
     exports org.tipring.formats.render;
     exports org.tipring.formats.smgp;
+    exports org.tipring.formats.sms;
     exports org.tipring.formats.text;
 }

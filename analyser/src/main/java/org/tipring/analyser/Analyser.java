@@ -112,7 +112,8 @@ public final class Analyser {
             report.event(new Event(new Place.Whole(), new Source.Recording(info)));
             Conversation conversation = conversation();
             return IntStream.rangeClosed(1, info.channels())
-                    .mapToObj(number -> Resampler.between(info.rate(), Sampling.RATE, conversation.join(number)))
+                    .mapToObj(number -> Resampler.between(
+                            info.rate(), Sampling.RATE, report.listen(number, 0, conversation.join(number))))
                     .toList();
         }
 

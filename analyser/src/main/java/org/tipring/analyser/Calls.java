@@ -39,10 +39,11 @@ final class Calls implements CaptureListener {
         long offset = Math.max(0, Sampling.samples(info.start()));
         channel.startAt(offset);
         report.event(new Event(new Place.Audio(channels, offset, offset), new Source.Rtp(info)));
+        SampleSink audio = report.listen(channels, offset, channel);
         return new StreamListener() {
             @Override
             public SampleSink audio() {
-                return channel;
+                return audio;
             }
 
             @Override

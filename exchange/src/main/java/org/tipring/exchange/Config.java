@@ -21,6 +21,7 @@ import org.tipring.exchange.config.ConfigException;
 import org.tipring.exchange.config.Listening;
 import org.tipring.exchange.config.NumberPlan;
 import org.tipring.exchange.config.Table;
+import org.tipring.exchange.http.HttpSettings;
 import org.tipring.exchange.phones.SmsLine;
 import org.tipring.exchange.service.ServiceType;
 import org.tipring.exchange.store.Database;
@@ -50,7 +51,6 @@ public final class Config {
             "callerid-test",
             CallerIdTest::read);
 
-    private static final int HTTP_PORT = 8023;
     private static final int NCID_PORT = 3333;
 
     /** One number of the dial plan. */
@@ -58,7 +58,7 @@ public final class Config {
 
     final NumberPlan<Planned> numbers = new NumberPlan<>();
     final Bearers bearers;
-    final Optional<Listening> http;
+    final Optional<HttpSettings> http;
     final Optional<Listening> ncid;
     final Optional<Database> database;
     final CallSettings calls;
@@ -92,7 +92,7 @@ public final class Config {
             serial.add(Bearers.readSerial(port, numbers));
         }
         bearers = new Bearers(Bearers.readSip(file, trunks), trunks, ports, serial);
-        http = ifEnabled(file.table("http"), Listening.read(file.table("http"), HTTP_PORT));
+        http = HttpSettings.read(file.table("http"));
         ncid = ifEnabled(file.table("ncid"), Listening.readOpen(file.table("ncid"), NCID_PORT));
         database = file.get("database").optional(setting -> {
             Secret url = setting.secret();
@@ -153,7 +153,8 @@ public final class Config {
 
     public List<Listener> listeners() {
         List<Listener> all = new ArrayList<>();
-        http.ifPresent(at -> all.add(new Listener("http", Addresses.show(at.address()), Optional.empty())));
+        http.ifPresent(
+                at -> all.add(new Listener("http", Addresses.show(at.listening().address()), Optional.empty())));
         bearers.sip().ifPresent(sip -> all.add(new Listener("sip", Addresses.show(sip.address()), Optional.empty())));
         bearers.ports()
                 .forEach(port -> all.add(new Listener(

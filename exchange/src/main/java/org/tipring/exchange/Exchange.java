@@ -16,6 +16,9 @@ import org.tipring.exchange.calls.Archive;
 import org.tipring.exchange.calls.CallLog;
 import org.tipring.exchange.calls.Calls;
 import org.tipring.exchange.config.DataFolder;
+import org.tipring.exchange.console.AnalysisRoutes;
+import org.tipring.exchange.console.SignalRoutes;
+import org.tipring.exchange.console.TerminalRoutes;
 import org.tipring.exchange.http.CallRoutes;
 import org.tipring.exchange.http.DirectoryRoutes;
 import org.tipring.exchange.http.HttpServer;
@@ -46,6 +49,8 @@ public final class Exchange implements AutoCloseable {
     /** In the order in which they are to be closed. */
     private final Deque<AutoCloseable> parts = new ArrayDeque<>();
 
+    private String token = "";
+
     private Exchange() {}
 
     /** Opens everything, or else nothing. */
@@ -58,6 +63,11 @@ public final class Exchange implements AutoCloseable {
             throw failure;
         }
         return exchange;
+    }
+
+    /** Returns what the API and the console want. */
+    public String token() {
+        return token;
     }
 
     /** Hangs up every call, tells the far ends, finishes the records and closes the ports. */
@@ -74,6 +84,7 @@ public final class Exchange implements AutoCloseable {
 
     private void assemble(Config config, Path dataFolder) throws IOException {
         DataFolder data = own(new DataFolder(dataFolder));
+        token = data.token().text();
         Store store = own(new Store(config.database.orElse(Database.sqlite(data.file("tipring.db")))));
         Network network = own(new Network());
         CallLog log = new CallLog(store, data.node());
@@ -122,6 +133,9 @@ public final class Exchange implements AutoCloseable {
                 new ArrayList<>(config.messaging.attach(facilities, config.smsLines(), network, this::own));
         routes.add(new CallRoutes(calls, switchboard));
         routes.add(new DirectoryRoutes(config.services(), phones, facilities.dialler(), new Entries(store)));
+        routes.add(new AnalysisRoutes(calls));
+        routes.add(new SignalRoutes());
+        routes.add(own(new TerminalRoutes(config.services(), network, switchboard::incoming)));
         own(calls::stop);
         own(centre).start();
         if (config.http.isPresent()) {

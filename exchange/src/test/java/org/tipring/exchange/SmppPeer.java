@@ -47,6 +47,13 @@ public final class SmppPeer implements MessageReceiverListener, AutoCloseable {
 
     public String submit(String to, String text, int reports, String schedule, OptionalParameter... parameters)
             throws Exception {
+        return submit(to, 0, text.getBytes(StandardCharsets.UTF_16BE), reports, schedule, parameters);
+    }
+
+    /** Takes UCS-2, after a header if the class says so. */
+    public String submit(
+            String to, int esmClass, byte[] content, int reports, String schedule, OptionalParameter... parameters)
+            throws Exception {
         return session.submitShortMessage(
                         "",
                         TypeOfNumber.ALPHANUMERIC,
@@ -55,7 +62,7 @@ public final class SmppPeer implements MessageReceiverListener, AutoCloseable {
                         TypeOfNumber.UNKNOWN,
                         NumberingPlanIndicator.ISDN,
                         to,
-                        new ESMClass(),
+                        new ESMClass(esmClass),
                         (byte) 0,
                         (byte) 0,
                         schedule,
@@ -64,7 +71,7 @@ public final class SmppPeer implements MessageReceiverListener, AutoCloseable {
                         (byte) 0,
                         new RawDataCoding((byte) 8),
                         (byte) 0,
-                        text.getBytes(StandardCharsets.UTF_16BE),
+                        content,
                         parameters)
                 .getMessageId();
     }

@@ -1,18 +1,25 @@
 package org.tipring.cli.decode;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.tipring.analyser.Analyser;
 import org.tipring.analyser.Settings;
+import org.tipring.analyser.report.Inspection;
+import org.tipring.analyser.report.ReportPage;
 import org.tipring.analyser.view.JsonView;
 import org.tipring.analyser.view.TextView;
 import org.tipring.callerid.profile.Profile;
@@ -20,6 +27,7 @@ import org.tipring.cli.console.Batch;
 import org.tipring.cli.console.Console;
 import org.tipring.cli.console.SafeFiles;
 import org.tipring.cli.console.Status;
+import org.tipring.core.Bytes;
 import org.tipring.formats.Input;
 import org.tipring.formats.audio.RawFormat;
 import org.tipring.modem.Sampling;
@@ -39,6 +47,7 @@ import picocli.CommandLine.Parameters;
         })
 public final class DecodeCommand implements Callable<Integer> {
     private static final String HEX_NAME = "--hex";
+    private static final int MOST_IN_REPORT = 20;
 
     private final Console console;
 
@@ -66,6 +75,13 @@ public final class DecodeCommand implements Callable<Integer> {
             description = "Save the pictures, sounds and files that are found.")
     @Nullable
     Path extractTo;
+
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Also write a page for a browser, with the sound and pictures in it.")
+    @Nullable
+    String reportTo;
 
     @Option(
             names = "--check",
@@ -111,6 +127,9 @@ public final class DecodeCommand implements Callable<Integer> {
         if (files.isEmpty() == (hex == null)) {
             throw new IllegalArgumentException("decode needs either files (- for standard input) or --hex TEXT");
         }
+        if (Console.STANDARD.equals(reportTo)) {
+            throw new IllegalArgumentException("--report needs a file, since the events go to standard output");
+        }
         if (Collections.frequency(files, Console.STANDARD) > 1) {
             throw new IllegalArgumentException("standard input can be read only once");
         }
@@ -119,12 +138,41 @@ public final class DecodeCommand implements Callable<Integer> {
             SafeFiles.createFolder(extractTo);
         }
         List<FileReport> reports = Collections.synchronizedList(new ArrayList<>());
+        Map<String, Inspection> inspections = new LinkedHashMap<>();
+        if (reportTo != null) {
+            if (files.size() > MOST_IN_REPORT) {
+                throw new IllegalArgumentException("a report holds up to " + MOST_IN_REPORT + " inputs");
+            }
+            if (Set.copyOf(files).size() < files.size()) {
+                throw new IllegalArgumentException("a report takes each file once");
+            }
+            for (String name : hex == null ? files : List.of(HEX_NAME)) {
+                SafeFiles.requireDistinct(name, reportTo);
+                inspections.put(name, new Inspection(hex == null ? new File(name).getName() : "Hex", () -> {}));
+            }
+        }
         List<Integer> statuses = Batch.run(console, hex == null ? files : List.of(HEX_NAME), (name, output) -> {
-            FileReport report = new FileReport(name, json ? new JsonView(name) : new TextView(name), output, extractTo);
+            FileReport report = new FileReport(
+                    name,
+                    json ? new JsonView(name) : new TextView(name),
+                    output,
+                    extractTo,
+                    Optional.ofNullable(inspections.get(name)));
             reports.add(report);
-            analyse(new Analyser(settings, report), output);
+            try {
+                analyse(new Analyser(settings, report), output);
+            } catch (IOException unreadable) {
+                Optional.ofNullable(inspections.get(name)).ifPresent(page -> page.warn(console.explain(unreadable)));
+                throw unreadable;
+            }
             return report.finish();
         });
+        if (reportTo != null) {
+            console.save(
+                    reportTo,
+                    Bytes.copyOf(
+                            ReportPage.of(List.copyOf(inspections.values())).getBytes(StandardCharsets.UTF_8)));
+        }
         // As with grep, one input with something in it is enough.
         boolean satisfied = reports.stream().anyMatch(FileReport::hasFound)
                 && reports.stream().noneMatch(FileReport::hasFailed);

@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tipring.analyser.Report;
@@ -11,10 +12,12 @@ import org.tipring.analyser.event.Attachment;
 import org.tipring.analyser.event.Damaged;
 import org.tipring.analyser.event.Event;
 import org.tipring.analyser.event.Finding;
+import org.tipring.analyser.report.Inspection;
 import org.tipring.analyser.view.View;
 import org.tipring.cli.console.Batch;
 import org.tipring.cli.console.SafeFiles;
 import org.tipring.cli.console.Status;
+import org.tipring.modem.SampleSink;
 
 /** Prints one input's events, saves their attachments, and remembers how they stood. */
 final class FileReport implements Report {
@@ -23,10 +26,12 @@ final class FileReport implements Report {
     private final Batch.Output output;
     private final @Nullable Path extractTo;
     private final Set<Finding.Standing> standings = EnumSet.noneOf(Finding.Standing.class);
+    private final Optional<Inspection> inspection;
     private boolean explained;
     private boolean unsaved;
 
-    FileReport(String name, View view, Batch.Output output, @Nullable Path extractTo) {
+    FileReport(String name, View view, Batch.Output output, @Nullable Path extractTo, Optional<Inspection> inspection) {
+        this.inspection = inspection;
         this.name = name;
         this.view = view;
         this.output = output;
@@ -36,6 +41,7 @@ final class FileReport implements Report {
     @Override
     public void event(Event event) {
         output.print(view.show(event));
+        inspection.ifPresent(page -> page.event(event));
         standings.add(event.finding().standing());
         explained |= event.finding() instanceof Damaged;
         if (extractTo != null) {
@@ -49,6 +55,12 @@ final class FileReport implements Report {
     public void warn(String problem) {
         explained = true;
         output.warn(problem);
+        inspection.ifPresent(page -> page.warn(problem));
+    }
+
+    @Override
+    public SampleSink listen(int channel, long start, SampleSink analysed) {
+        return inspection.map(page -> page.listen(channel, start, analysed)).orElse(analysed);
     }
 
     boolean hasFound() {

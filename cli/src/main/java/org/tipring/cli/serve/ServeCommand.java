@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,9 @@ public final class ServeCommand implements Callable<Integer> {
     @Option(names = "--print-config", description = "Print the default settings.")
     boolean printConfig;
 
+    @Option(names = "--hide-token", description = "Leave the token out of the console's link, as for a shared log.")
+    boolean hidesToken;
+
     @Option(names = "--verbose", description = "Log each page and each step of a call.")
     boolean verbose;
 
@@ -77,7 +81,7 @@ public final class ServeCommand implements Callable<Integer> {
                             Runtime.getRuntime().halt(Status.DONE);
                         },
                         "stop"));
-        console.print(new Welcome(config, data).text());
+        console.print(new Welcome(config, data, Optional.of(exchange.token()).filter(token -> !hidesToken)).text());
         new CountDownLatch(1).await();
         return Status.DONE;
     }

@@ -1,5 +1,7 @@
 package org.tipring.cli.serve;
 
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +11,7 @@ import org.tipring.exchange.Config;
 import org.tipring.exchange.config.DataFolder;
 
 /** What an exchange says when it is ready: where it listens, and what to try. */
-record Welcome(Config config, Path data) {
+record Welcome(Config config, Path data, Optional<String> token) {
     String text() {
         StringBuilder text = new StringBuilder("Tipring is answering. Its data is in " + data + "\n\n");
         for (Config.Listener listener : config.listeners()) {
@@ -22,6 +24,10 @@ record Welcome(Config config, Path data) {
         }
         text.append('\n');
         config.services().forEach((number, service) -> row(text, number, service));
+        address("http")
+                .ifPresent(http -> text.append("\nOpen the console:\n  http://" + http + "/"
+                        + token.map(secret -> "?token=" + URLEncoder.encode(secret, StandardCharsets.UTF_8))
+                                .orElse("") + "\n"));
         List<String> ideas = ideas();
         text.append(ideas.isEmpty() ? "" : "\nTry, in another terminal:\n");
         ideas.forEach(idea -> text.append("  ").append(idea).append('\n'));

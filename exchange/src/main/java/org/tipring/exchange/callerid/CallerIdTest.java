@@ -82,19 +82,27 @@ public record CallerIdTest(Profile profile, Alerting alerting, String number, St
     }
 
     private Delivery delivery(String digits) {
+        return delivery(profile, alerting, digits, name, Absence.UNAVAILABLE);
+    }
+
+    /** Returns a call set-up at the present time. With no digits, it gives the reason for their absence. */
+    public static Delivery delivery(Profile profile, Alerting alerting, String digits, String name, Absence absence) {
         List<Parameter> parameters = List.of(
                 Parameter.text(
                         ParameterType.DATE_TIME,
                         LocalDateTime.now(ZoneId.systemDefault())
                                 .format(DateTimeFormatter.ofPattern("MMddHHmm", Locale.ROOT))),
                 digits.isEmpty()
-                        ? Parameter.coded(ParameterType.NUMBER_ABSENCE, Absence.UNAVAILABLE.letter())
+                        ? Parameter.coded(ParameterType.NUMBER_ABSENCE, absence.letter())
                         : Parameter.of(ParameterType.CALLING_NUMBER, new ParameterValue.Digits(digits)),
                 Parameter.text(ParameterType.NAME, name));
         return Delivery.of(
                 profile,
                 alerting,
-                ParameterMessage.of(MessageType.CALL_SETUP, Dialect.usualFor(profile.mode()), parameters));
+                ParameterMessage.of(
+                        MessageType.CALL_SETUP,
+                        Dialect.usualFor(profile.mode()),
+                        parameters.subList(0, name.isEmpty() ? 2 : 3)));
     }
 
     /** Starts a protocol after a while. */

@@ -16,7 +16,7 @@ import org.tipring.exchange.store.Store;
 import org.tipring.transport.Addresses;
 import org.tipring.transport.access.Secret;
 
-/** Serves {@code /api} to whoever has the token, {@code /metrics} also to allowed networks, and {@code /health} to anyone. */
+/** Serves the console, {@code /api} to whoever has the token, {@code /metrics} also to allowed networks, and {@code /health} to anyone. */
 public final class HttpServer implements AutoCloseable {
     private static final String DESCRIPTION = "/api/openapi.yaml";
     private static final int MAX_BODY = 1 << 20;
@@ -28,25 +28,38 @@ public final class HttpServer implements AutoCloseable {
     private record Health(String status) {}
 
     private final Listening listening;
-    private final Secret token;
+    private final Guard guard;
     private final Javalin javalin;
 
-    public HttpServer(Listening listening, Secret token, Store store, Metrics metrics, List<Routes> groups)
+    public HttpServer(HttpSettings settings, Secret token, Store store, Metrics metrics, List<Routes> groups)
             throws IOException {
-        this.listening = listening;
-        this.token = token;
+        listening = settings.listening();
+        guard = new Guard(settings, token);
         javalin = Javalin.create(config -> {
             config.startup.showJavalinBanner = false;
             config.startup.showOldJavalinVersionWarning = false;
             config.startup.startupWatcherEnabled = false;
             config.http.maxRequestSize = MAX_BODY;
             config.jetty.threadPool = new QueuedThreadPool(THREADS, 2);
-            config.routes.before(context ->
-                    context.header("X-Content-Type-Options", "nosniff").header("Cache-Control", "no-store"));
-            config.routes.get(
-                    "/",
-                    context -> context.contentType("text/plain")
-                            .result("Tipring\n\n/api/openapi.yaml describes the API.\n/health\n/metrics\n"));
+            config.routes.before(Guard::addHeaders);
+            config.routes.get("/", context -> {
+                guard.checkPlace(context);
+                if (!guard.followLink(context)) {
+                    Assets.serve("index.html", context);
+                }
+            });
+            config.routes.get("/console/{name}", context -> Assets.serve(context.pathParam("name"), context));
+            config.routes.post("/api/session", context -> {
+                guard.authorise(context);
+                guard.signIn(context.status(204));
+            });
+            config.routes.delete("/api/session", context -> {
+                guard.authorise(context);
+                guard.signOut(context.status(204));
+            });
+            groups.stream()
+                    .flatMap(group -> group.sockets().stream())
+                    .forEach(socket -> socket.register(config, guard));
             config.routes.get("/health", context -> health(context, store));
             config.routes.get("/metrics", context -> metrics(context, metrics));
             config.routes.get(
@@ -58,7 +71,7 @@ public final class HttpServer implements AutoCloseable {
                     .forEach(route -> config.routes.addHttpHandler(
                             HandlerType.findOrCreate(route.method()), route.path(), context -> {
                                 if (route.wantsToken()) {
-                                    authorise(context);
+                                    guard.authorise(context);
                                 }
                                 route.handler().handle(new ApiRequest(context));
                             }));
@@ -78,18 +91,10 @@ public final class HttpServer implements AutoCloseable {
         javalin.stop();
     }
 
-    private void authorise(Context context) {
-        String given = Objects.requireNonNullElse(context.header("Authorization"), "");
-        if (!given.regionMatches(true, 0, "Bearer ", 0, 7)
-                || !token.matches(given.substring(7).strip())) {
-            context.header("WWW-Authenticate", "Bearer");
-            throw new ApiException(401, "send 'Authorization: Bearer' and the token in the data folder");
-        }
-    }
-
     private void metrics(Context context, Metrics metrics) throws IOException {
+        guard.checkPlace(context);
         if (!listening.allowed().contains(new ApiRequest(context).source())) {
-            authorise(context);
+            guard.authorise(context);
         }
         metrics.write(context.contentType(Metrics.CONTENT_TYPE).outputStream());
     }

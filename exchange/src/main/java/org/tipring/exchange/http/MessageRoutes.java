@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
+import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,8 +28,11 @@ import org.tipring.exchange.messages.Ticket;
 import org.tipring.exchange.store.Store;
 import org.tipring.exchange.web.Json;
 import org.tipring.sms.Address;
+import org.tipring.sms.header.Element;
 import org.tipring.sms.message.Content;
 import org.tipring.sms.message.Party;
+import org.tipring.sms.tpdu.DataCoding;
+import org.tipring.sms.tpdu.UserData;
 import org.tipring.transport.sip.TrunkState;
 
 /** Sending, finding and cancelling messages. */
@@ -48,6 +52,11 @@ public record MessageRoutes(Centre centre, Supplier<List<TrunkState>> links) imp
             @Nullable Integer mailbox,
             @Nullable String sendAt,
             @Nullable String validity) {}
+
+    /** What a text would take. {@code left} is the room in its last part, in plain characters. */
+    private record Size(int parts, String alphabet, int left) {}
+
+    private record Attached(String name, String base64) {}
 
     @Override
     public List<Route> routes() {
@@ -69,7 +78,34 @@ public record MessageRoutes(Centre centre, Supplier<List<TrunkState>> links) imp
                         "DELETE",
                         "/messages/{id}",
                         request -> request.answer(MessageView.of(await(centre.cancel(id(request), Optional.empty()))))),
+                new Route("GET", "/messages/{id}/files", this::files),
+                new Route("POST", "/messages/parts", MessageRoutes::measure),
+                new Route("GET", "/queue", request -> request.answer(await(centre.depths()))),
                 new Route("GET", "/links", request -> request.answer(links.get())));
+    }
+
+    private static void measure(ApiRequest request) {
+        List<UserData> parts = Payload.of(Content.of(
+                        Objects.requireNonNullElse(request.body(Draft.class).text(), "")))
+                .segments();
+        UserData last = parts.get(parts.size() - 1);
+        boolean gsm = last.coding().equals(DataCoding.GSM);
+        int room = UserData.MAX_OCTETS
+                - (last.hasHeader()
+                        ? 1 + last.header().stream().mapToInt(Element::size).sum()
+                        : 0);
+        request.answer(new Size(
+                parts.size(),
+                gsm ? "GSM 7-bit" : "UCS-2",
+                gsm ? room * 8 / 7 - last.body().length() : (room - last.body().length()) / 2));
+    }
+
+    private void files(ApiRequest request) {
+        request.answer(MessageView.attachments(await(centre.find(id(request), Optional.empty()))).stream()
+                .map(file -> new Attached(
+                        file.name(),
+                        Base64.getEncoder().encodeToString(file.content().get().toArray())))
+                .toList());
     }
 
     private void send(ApiRequest request) {
@@ -128,6 +164,7 @@ public record MessageRoutes(Centre centre, Supplier<List<TrunkState>> links) imp
                         .map(word -> Json.constant(State.class, word)),
                 request.query("route"),
                 request.query("number"),
+                request.query("with"),
                 request.query("search"),
                 limit);
     }

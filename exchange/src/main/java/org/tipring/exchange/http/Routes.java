@@ -27,4 +27,8 @@ public interface Routes {
     }
 
     List<Route> routes();
+
+    default List<SocketRoute> sockets() {
+        return List.of();
+    }
 }

@@ -174,6 +174,17 @@ public final class Centre implements AutoCloseable {
         return store.read(sql -> search.run(sql, rows, numbering()));
     }
 
+    /** How many messages and reports wait for one outlet. */
+    public record Depth(String route, long queued) {}
+
+    /** Returns the outlets for which anything waits. */
+    public CompletableFuture<List<Depth>> depths() {
+        return store.read(sql -> sql.select(
+                        "select outlet, count(*) from messages where state = 'queued' group by outlet order by outlet")
+                .map((row, context) -> new Depth(row.getString(1), row.getLong(2)))
+                .list());
+    }
+
     /** Notes the id that a provider gave to a part of a message, before its outcome is settled. */
     public void expectReceipt(String outlet, String remote, Message message) {
         Stages.whenDone(

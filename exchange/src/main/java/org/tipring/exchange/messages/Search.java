@@ -3,6 +3,7 @@ package org.tipring.exchange.messages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.tipring.exchange.web.Json;
 
@@ -11,9 +12,11 @@ import org.tipring.exchange.web.Json;
  *
  * @param before only those with a lower id
  * @param number a sender or a recipient
+ * @param other the party at the other end; "-" for one that is unknown
  * @param text what the message must contain
  */
-public record Search(long before, Optional<State> state, String route, String number, String text, int limit) {
+public record Search(
+        long before, Optional<State> state, String route, String number, String other, String text, int limit) {
     List<Message> run(Handle sql, Rows rows, Numbering numbering) {
         StringBuilder condition = new StringBuilder("id < ? and report = ''");
         List<Object> values = new ArrayList<>(List.of(before));
@@ -25,8 +28,9 @@ public record Search(long before, Optional<State> state, String route, String nu
             condition.append(" and outlet = ?");
             values.add(route);
         }
-        if (!number.isEmpty()) {
-            String normal = number.matches(".*\\p{L}.*") ? number : numbering.normalise(number);
+        for (String party :
+                Stream.of(number, other).filter(given -> !given.isEmpty()).toList()) {
+            String normal = party.matches(".*\\p{L}.*") ? party : numbering.normalise(party);
             condition.append(
                     " and (sender = ? or sender between ? and ? or recipient = ? or recipient between ? and ?)");
             values.addAll(List.of(normal, normal + "*0", normal + "*9", normal, normal + "*0", normal + "*9"));

@@ -151,7 +151,6 @@ public final class Store implements AutoCloseable {
                                 "logServerErrorDetail",
                                 "false")
                         : Map.of(
-                                
                                 "temp_store",
                                 "MEMORY",
                                 "journal_mode",

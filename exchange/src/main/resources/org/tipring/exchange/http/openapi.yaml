@@ -135,6 +135,7 @@ paths:
     get:
       summary: Messages, without the reports on them
       parameters:
+        - { name: with, in: query, description: "The party at the other end from `number`, or - for one that is unknown", schema: { type: string } }
         - $ref: "#/components/parameters/search"
         - $ref: "#/components/parameters/number"
         - $ref: "#/components/parameters/state"
@@ -312,6 +313,136 @@ paths:
             application/json:
               schema: { type: object, properties: { result: { type: integer }, meaning: { type: string } } }
         default: { $ref: "#/components/responses/Problem" }
+  /api/session:
+    post:
+      summary: Get a cookie that stands for the token for 30 days, on requests from the console's own pages
+      responses:
+        "204": { description: The cookie is set }
+        default: { $ref: "#/components/responses/Problem" }
+    delete:
+      summary: Have the browser forget that cookie
+      responses:
+        "204": { description: The cookie is cleared }
+        default: { $ref: "#/components/responses/Problem" }
+  /api/terminal:
+    get:
+      summary: A WebSocket that dials a number of this exchange
+      description: >-
+        Send JSON with `text` to type, `key` to press (envoi, suite, retour, sommaire, guide, correction, annulation,
+        repetition, connexion_fin), or `download` true. A binary message is 1 and then the screen as PNG, or 2 and then the
+        line as 16-bit little-endian samples at 8 kHz. A text message is JSON with `state` (calling, connected, ended),
+        `system`, `text` and `reason`; or a file's `name` and `base64`; or an `error`.
+      parameters:
+        - { name: number, in: query, required: true, schema: { type: string } }
+        - { name: speed, in: query, schema: { enum: [instant, line, modem] } }
+        - { name: as, in: query, description: "The terminal, if not the service's own", schema: { enum: [minitel, prestel, naplps] } }
+      responses:
+        "101": { description: The call is being placed }
+        default: { $ref: "#/components/responses/Problem" }
+  /api/analyses:
+    post:
+      summary: Analyse a file of up to 32 MB, or hex, for up to ten seconds
+      parameters:
+        - { name: name, in: query, description: "The file's name. Without one, the body is hex.", schema: { type: string } }
+        - { name: as, in: query, description: Try this protocol alone, schema: { type: string } }
+        - { name: check, in: query, description: Hold caller ID against this profile, schema: { type: string } }
+      requestBody: { required: true, content: { application/octet-stream: {} } }
+      responses:
+        "200":
+          description: What was found
+          content: { application/json: { schema: { $ref: "#/components/schemas/Inspection" } } }
+        default: { $ref: "#/components/responses/Problem" }
+  /api/analyses/choices:
+    get:
+      summary: The values of `as` and `check`
+      responses:
+        "200":
+          description: Kinds and profiles
+          content: { application/json: { schema: { type: object, properties: { kinds: { type: array }, profiles: { type: array } } } } }
+        default: { $ref: "#/components/responses/Problem" }
+  /api/calls/{id}/analysis:
+    parameters: [{ $ref: "#/components/parameters/id" }]
+    get:
+      summary: A call's recording, analysed; or else its stored timeline
+      parameters:
+        - { name: as, in: query, description: Try this protocol alone, schema: { type: string } }
+        - { name: check, in: query, description: Hold caller ID against this profile, schema: { type: string } }
+      responses:
+        "200":
+          description: What was found
+          content: { application/json: { schema: { $ref: "#/components/schemas/Inspection" } } }
+        default: { $ref: "#/components/responses/Problem" }
+  /api/signals/callerid:
+    post:
+      summary: The sound of a caller ID
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                number: { type: string, description: Without one it is withheld }
+                name: { type: string }
+                profile: { enum: [etsi, bt, france, telenet, bellcore] }
+                off_hook: { type: boolean }
+      responses:
+        "200":
+          description: The signal
+          content: { audio/wav: {} }
+        default: { $ref: "#/components/responses/Problem" }
+  /api/signals/sms:
+    post:
+      summary: The sound of an SMS call, with the telephone on the first channel
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                to: { type: string, description: For a submission }
+                from: { type: string, description: For a delivery }
+                text: { type: string }
+                protocol: { enum: ["1", "2", chinese] }
+      responses:
+        "200":
+          description: The call
+          content: { audio/wav: {} }
+        default: { $ref: "#/components/responses/Problem" }
+  /api/messages/parts:
+    post:
+      summary: How many parts a text would take
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                text: { type: string }
+      responses:
+        "200":
+          description: Its size
+          content: { application/json: { schema: { type: object, properties: { parts: { type: integer }, alphabet: { type: string }, left: { type: integer } } } } }
+        default: { $ref: "#/components/responses/Problem" }
+  /api/messages/{id}/files:
+    parameters: [{ $ref: "#/components/parameters/id" }]
+    get:
+      summary: A message's pictures, tunes and data
+      responses:
+        "200":
+          description: Files
+          content: { application/json: { schema: { type: array, items: { type: object, properties: { name: { type: string }, base64: { type: string } } } } } }
+        default: { $ref: "#/components/responses/Problem" }
+  /api/queue:
+    get:
+      summary: How much waits for each route
+      responses:
+        "200":
+          description: The routes for which anything does
+          content: { application/json: { schema: { type: array, items: { type: object, properties: { route: { type: string }, queued: { type: integer } } } } } }
+        default: { $ref: "#/components/responses/Problem" }
 components:
   securitySchemes:
     token: { type: http, scheme: bearer }
@@ -420,6 +551,15 @@ components:
         tag: { type: string }
         gateway: { type: string }
         address: { type: string }
+    Inspection:
+      type: object
+      properties:
+        name: { type: string }
+        warnings: { type: array, items: { type: string } }
+        seconds: { type: number }
+        channels: { type: array, items: { type: object }, description: "Each has its number in channel, and a spectrogram as PNG in base64" }
+        audio: { type: [string, "null"], description: All channels mixed as WAV in base64 }
+        events: { type: array, items: { $ref: "#/components/schemas/Event" }, description: "Each also has standing and files" }
     State:
       enum: [assembling, queued, forwarded, delivered, sent, expired, failed, cancelled, replaced]
     Message:
@@ -441,6 +581,7 @@ components:
         expires: { type: string, format: date-time }
         finished: { type: [string, "null"], format: date-time }
         attempts: { type: integer }
+        files: { type: integer, description: How many files it has }
         losses: { type: array, items: { type: string }, description: What could not be carried }
         history:
           type: array

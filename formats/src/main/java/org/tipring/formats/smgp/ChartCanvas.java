@@ -6,16 +6,16 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Polygon;
 import java.awt.Rectangle;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tipring.formats.picture.Picture;
 import org.tipring.gateway.Piece;
 import org.tipring.gateway.smgp.extended.Stroke;
-import java.awt.Shape;
-import java.awt.image.DataBufferByte;
-import java.awt.geom.Ellipse2D;
 
 /**
  * Draws a chart of extended SMGP in black on white (clause 6.2.6.4). The text gives no screen size, so the picture is as
