@@ -12,6 +12,11 @@
   <artifactId>tipring-bench</artifactId>
   <description>Benchmarks of speed and sensitivity. Not shipped.</description>
 
+  <properties>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.tipring</groupId>

@@ -12,6 +12,11 @@
   <artifactId>tipring-cli</artifactId>
   <description>The tipring command.</description>
 
+  <properties>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.tipring</groupId>

@@ -45,6 +45,11 @@ public final class Tipring {
 
     /** Runs a command, and returns its exit status. */
     public static int run(Console console, String... arguments) {
+        return parser(console, arguments).execute(arguments);
+    }
+
+    /** Returns the commands, ready for some arguments; with none, all of them. */
+    public static CommandLine parser(Console console, String... arguments) {
         Tipring root = new Tipring();
         CommandLine parser = new CommandLine(root);
         Map<String, Supplier<CommandLine>> commands = commands(console);
@@ -62,7 +67,7 @@ public final class Tipring {
                 .setExecutionExceptionHandler((failure, unused, parsed) -> failure(console, failure));
         Choices.register(parser);
         console.showTracesWhen(() -> root.debug);
-        return parser.execute(arguments);
+        return parser;
     }
 
     private static Map<String, Supplier<CommandLine>> commands(Console console) {

@@ -106,14 +106,15 @@ class ExchangeCommandsTest extends RigTest {
                         Caller.of("1")));
         Rig.see(minitel, "TIPRING");
         String id = rig.api("/calls").at("/0/id").asText();
-String token = Files.readString(rig.data().resolve("token")).strip();
-assertThat(server.terminate()).isZero();
+        String token = Files.readString(rig.data().resolve("token")).strip();
+        assertThat(server.terminate()).isZero();
         assertThat(Loopback.get(minitel.ended())).isEqualTo(Release.BY_FAR_END);
         assertThat(server.output())
                 .contains("tipring dial sip:3615@127.0.0.1:")
                 .containsPattern("call " + id + ": ended after \\d+ s: the exchange is stopping")
                 .doesNotContain("hunter2", "ERROR")
-.containsOnlyOnce(token).contains("/?token=" + token);
+                .containsOnlyOnce(token)
+                .contains("/?token=" + token);
     }
 
     @Test

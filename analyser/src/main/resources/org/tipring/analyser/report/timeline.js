@@ -50,7 +50,7 @@ export function showTimeline({ seconds, channels, audio, events }, onchoose) {
 
   return {
     element: h('.stack', strip, h('.row', player, h('span.grow'),
-      h('button', { onclick: () => zoomBy(0.5) }, 'Zoom out'), h('button', { onclick: () => zoomBy(2) }, 'Zoom in'))),
+      h('.row', h('button', { onclick: () => zoomBy(0.5) }, 'Zoom out'), h('button', { onclick: () => zoomBy(2) }, 'Zoom in')))),
     show(event) {
       choose(marks.values(), marks.get(event));
       chosen.hidden = !marks.has(event);

@@ -23,8 +23,10 @@ export function showCalls(signal) {
       call.dialled,
       call.service,
       `${call.direction === 'in' ? 'In' : 'Out'} by ${call.bearer}`,
-      call.ended ? `${Math.round((Date.parse(call.ended) - Date.parse(call.started)) / 1000)} s` : badge('live', 'good'),
-      call.ended ? call.reason : h('button', { onclick: hangUp, 'data-key': `end ${call.id}` }, 'Hang up'),
+      call.ended
+        ? `${Math.round((Date.parse(call.ended) - Date.parse(call.started)) / 1000)} s`
+        : h('.row', badge('live', 'good'), h('button', { onclick: hangUp, 'data-key': `end ${call.id}` }, 'Hang up')),
+      call.reason,
     ];
   }
 

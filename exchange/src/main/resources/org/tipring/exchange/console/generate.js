@@ -19,6 +19,7 @@ export function showGenerate(signal) {
     URL.revokeObjectURL(url);
     url = URL.createObjectURL(sound);
     fill(result, h('.row', h('a.button.primary', { href: url, download: name }, 'Download the WAV')), showInspection(inspection));
+    result.scrollIntoView({ block: 'nearest' });
     // A browser may refuse to play by itself, and then the controls are there.
     result.querySelector('audio').play().catch(() => {});
   }
