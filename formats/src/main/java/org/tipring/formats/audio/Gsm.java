@@ -1,8 +1,11 @@
 package org.tipring.formats.audio;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.rubycoder.gsm.GSMDecoder;
 import org.rubycoder.gsm.InvalidGSMFrameException;
+import org.tipring.core.Bytes;
+import org.tipring.modem.codec.BitOrder;
 import org.tipring.modem.codec.Pcm16;
 
 /**
@@ -35,6 +38,27 @@ final class Gsm implements BlockCoding {
 
     static Gsm inWav() {
         return new Gsm(2);
+    }
+
+    static Bytes withoutSignatures(Bytes frames) {
+        int[] nibbles = BitOrder.HIGH_FIRST.unpack(frames, 4);
+        return BitOrder.HIGH_FIRST.pack(
+                IntStream.range(0, nibbles.length)
+                        .filter(at -> at % (2 * FRAME_BYTES) != 0)
+                        .map(at -> nibbles[at])
+                        .toArray(),
+                4);
+    }
+
+    static Bytes withSignatures(Bytes bare) {
+        int[] nibbles = BitOrder.HIGH_FIRST.unpack(bare, 4);
+        return BitOrder.HIGH_FIRST.pack(
+                IntStream.range(0, nibbles.length)
+                        .flatMap(at -> at % (FRAME_BITS / 4) == 0
+                                ? IntStream.of(SIGNATURE >> 4, nibbles[at])
+                                : IntStream.of(nibbles[at]))
+                        .toArray(),
+                4);
     }
 
     @Override

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.tipring.core.Bytes;
 import org.tipring.formats.Input;
 import org.tipring.formats.UnreadableException;
+import org.tipring.formats.audio.RtpCodings;
 import org.tipring.modem.rtp.RtpPacket;
 
 /** Recognises captures and finds the RTP streams and TCP connections in them. */
@@ -165,7 +166,7 @@ public final class Captures {
                 first,
                 listener.open(info),
                 codecOf,
-                codec -> warnOnce("audio in " + codec + " cannot be decoded; PCMU, PCMA and GSM can"));
+                codec -> warnOnce("audio in " + codec + " cannot be decoded; " + RtpCodings.NAMES + " can"));
         streams.put(flow, stream);
         anyStream = true;
         early.forEach(stream::accept);

@@ -13,7 +13,7 @@ final class PayloadTypes {
     static final String COMFORT_NOISE = "CN";
 
     private static final Map<Integer, String> STATIC =
-            Map.of(0, "PCMU", 3, "GSM", 4, "G723", 8, "PCMA", 9, "G722", 13, COMFORT_NOISE, 18, "G729");
+            Map.of(0, "PCMU", 2, "G726-32", 3, "GSM", 4, "G723", 8, "PCMA", 9, "G722", 13, COMFORT_NOISE, 18, "G729");
     private static final Pattern SDP_LINE =
             Pattern.compile("^m=\\w+ (\\d{1,5}) |^a=rtpmap:(\\d{1,3}) ([\\w.-]{1,32})/", Pattern.MULTILINE);
     private static final int MAX_MAPPINGS = 16_384;

@@ -7,14 +7,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tipring.formats.audio.BlockCoding;
-import org.tipring.formats.audio.RawFormat;
+import org.tipring.formats.audio.RtpCodings;
 import org.tipring.modem.Sampling;
 import org.tipring.modem.rtp.TelephoneEvent;
 
 /** Turns one stream's packets into audio on a steady clock, with its losses and keys. */
 final class RtpStream {
-    private static final Map<String, RawFormat.Encoding> CODECS =
-            Map.of("PCMU", RawFormat.Encoding.ULAW, "PCMA", RawFormat.Encoding.ALAW, "GSM", RawFormat.Encoding.GSM);
 
     /** A timestamp this far ahead of the capture's clock has jumped, as some senders' do after a re-INVITE. */
     private static final long MAX_LEAD = 10L * Sampling.RATE;
@@ -84,8 +82,9 @@ final class RtpStream {
                     Math.abs(due - byClock(packet.time())) > MAX_LEAD ? byClock(packet.time()) : Math.max(0, due));
             return;
         }
-        RawFormat.Encoding encoding = CODECS.get(codec);
-        if (encoding == null) {
+        BlockCoding decoder =
+                decoders.computeIfAbsent(codec, name -> RtpCodings.named(name).orElse(null));
+        if (decoder == null) {
             if (!codec.equals(PayloadTypes.COMFORT_NOISE)) {
                 unsupported.accept(codec);
             }
@@ -97,8 +96,7 @@ final class RtpStream {
             listener.lost(lostBefore, position, at);
         }
         skipTo(at);
-        BlockCoding decoder =
-                decoders.computeIfAbsent(codec, unused -> new RawFormat(encoding, Sampling.RATE, 1).coding());
+
         int blocks = packet.rtp().payload().length() / decoder.blockBytes();
         float[][] samples = new float[1][blocks * decoder.blockSamples()];
         decoder.decode(packet.rtp().payload().toArray(), blocks, samples);

@@ -90,7 +90,8 @@ class CapturesTest {
         records.forEach(packet -> packet[RTP + 1] = 18);
         read(0);
         assertThat(log)
-                .containsExactly("192.0.2.1:20000 G729", "audio in G729 cannot be decoded; PCMU, PCMA and GSM can");
+                .containsExactly(
+                        "192.0.2.1:20000 G729", "audio in G729 cannot be decoded; PCMU, PCMA, G722, G726 and GSM can");
     }
 
     private void read(int cut) throws IOException {
