@@ -23,6 +23,7 @@ import org.tipring.transport.sip.SipSettings;
 import org.tipring.transport.sip.Trunk;
 import org.tipring.transport.socket.PortSettings;
 import org.tipring.transport.socket.Wire;
+import org.tipring.videotex.x25.XotFrames;
 
 /** The settings of everything by which calls come and go. */
 record Bearers(Optional<SipSettings> sip, Map<String, Trunk> trunks, List<PortSettings> ports, List<Serial> serial) {
@@ -85,7 +86,7 @@ record Bearers(Optional<SipSettings> sip, Map<String, Trunk> trunks, List<PortSe
 
     static PortSettings readPort(Table table, NumberPlan<?> plan) throws ConfigException {
         Wire wire = table.get("protocol").choice(Wire.TCP);
-        Listening listening = Listening.readOpen(table, 0);
+        Listening listening = Listening.readOpen(table, wire == Wire.XOT ? XotFrames.PORT : 0);
         boolean audio = wire == Wire.AUDIOSOCKET;
         return new PortSettings(
                 wire,

@@ -18,9 +18,12 @@ import org.tipring.transport.Addresses;
 import org.tipring.transport.Call;
 import org.tipring.transport.CallInfo;
 import org.tipring.transport.Caller;
+import org.tipring.transport.Framing;
 import org.tipring.transport.Network;
 import org.tipring.transport.netty.Channels;
 import org.tipring.transport.netty.NettyLoop;
+import org.tipring.transport.xot.AccessPoint;
+import org.tipring.videotex.sbv.Capabilities;
 
 /** A listening TCP socket, each connection to which is a call. */
 public final class Port implements AutoCloseable {
@@ -32,12 +35,14 @@ public final class Port implements AutoCloseable {
     private final AtomicInteger connections = new AtomicInteger();
     private final PortSettings settings;
     private final Consumer<Call> answerer;
+    private final AccessPoint accessPoint;
     private final Channel listener;
 
     /** Starts listening. {@code answerer} is given each call on its own thread, and must connect it or hang up. */
     public Port(Network network, PortSettings settings, Consumer<Call> answerer) throws IOException {
         this.settings = settings;
         this.answerer = answerer;
+        accessPoint = new AccessPoint(settings.number(), settings.framing(), Capabilities.ACCESS_POINT, answerer);
         ChannelFuture bound = new ServerBootstrap()
                 .group(NettyLoop.of(network.nextLoop()).parent())
                 .channel(NioServerSocketChannel.class)
@@ -83,6 +88,7 @@ public final class Port implements AutoCloseable {
         switch (settings.wire()) {
             case AUDIOSOCKET -> AudioSocketCall.accept(channel, settings.number(), answerer);
             case WEBSOCKET -> WebSockets.accept(channel, settings, () -> offer(channel));
+            case XOT -> accessPoint.accept(SocketCall.incoming(describe(channel), channel, Framing.RAW));
             case TCP, TELNET -> {
                 channel.pipeline()
                         .addLast(new TelnetCodec(
@@ -93,9 +99,11 @@ public final class Port implements AutoCloseable {
     }
 
     private void offer(SocketChannel channel) {
-        CallInfo info =
-                CallInfo.incoming(settings.wire().label(), Channels.remote(channel), Caller.UNKNOWN, settings.number());
-        SocketCall call = SocketCall.incoming(info, channel, settings.framing());
+        SocketCall call = SocketCall.incoming(describe(channel), channel, settings.framing());
         call.execute(() -> answerer.accept(call));
+    }
+
+    private CallInfo describe(SocketChannel channel) {
+        return CallInfo.incoming(settings.wire().label(), Channels.remote(channel), Caller.UNKNOWN, settings.number());
     }
 }

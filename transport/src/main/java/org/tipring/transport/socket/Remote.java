@@ -11,14 +11,20 @@ import org.tipring.transport.Caller;
 import org.tipring.transport.DataCall;
 import org.tipring.transport.Framing;
 import org.tipring.transport.Loop;
+import org.tipring.transport.xot.TerminalCall;
+import org.tipring.transport.xot.XotTarget;
+import org.tipring.videotex.sbv.Capabilities;
+import org.tipring.videotex.x25.XotFrames;
 
 /**
  * A service that is reached over TCP.
  *
- * @param uri {@code tcp://host:port}, {@code telnet://host}, {@code ws://host/path} or {@code wss://host/path}
+ * @param uri {@code tcp://host:port}, {@code telnet://host}, {@code ws://host/path}, {@code wss://host/path} or
+ *     {@code xot://host/application}
  */
 public record Remote(URI uri) {
-    private static final Map<String, Integer> DEFAULT_PORTS = Map.of("tcp", 0, "telnet", 23, "ws", 80, "wss", 443);
+    private static final Map<String, Integer> DEFAULT_PORTS =
+            Map.of("tcp", 0, "telnet", 23, "ws", 80, "wss", 443, "xot", XotFrames.PORT);
 
     public Remote {
         if (uri.getScheme() == null
@@ -27,7 +33,10 @@ public record Remote(URI uri) {
                 || uri.getPort() > 0xFFFF
                 || (uri.getScheme().equalsIgnoreCase("tcp") && uri.getPort() < 1)) {
             throw new IllegalArgumentException(
-                    "an address is tcp://host:port, telnet://host, ws://host/path or wss://host/path");
+                    "an address is tcp://host:port, telnet://host, ws://host/path, wss://host/path or xot://host/application");
+        }
+        if (uri.getScheme().equalsIgnoreCase("xot")) {
+            XotTarget.parse(uri);
         }
     }
 
@@ -41,12 +50,25 @@ public record Remote(URI uri) {
 
     /** Returns a call, which is placed when it is connected. */
     public DataCall call(Loop loop, Framing framing) {
+        return wire() == Wire.XOT
+                ? TerminalCall.to(
+                        () -> connection(loop, Framing.RAW), XotTarget.parse(uri), Capabilities.TERMINAL, framing)
+                : connection(loop, framing);
+    }
+
+    /** Returns the TCP connection alone, without the virtual call that an XOT address puts on it. */
+    public DataCall connection(Loop loop, Framing framing) {
         return SocketCall.outgoing(
                 CallInfo.outgoing(wire().label(), toString(), Caller.UNKNOWN, ""), loop, framing, this);
     }
 
     Wire wire() {
-        return scheme().startsWith("ws") ? Wire.WEBSOCKET : scheme().equals("telnet") ? Wire.TELNET : Wire.TCP;
+        return switch (scheme()) {
+            case "ws", "wss" -> Wire.WEBSOCKET;
+            case "telnet" -> Wire.TELNET;
+            case "xot" -> Wire.XOT;
+            default -> Wire.TCP;
+        };
     }
 
     boolean isSecure() {

@@ -9,6 +9,8 @@ public enum Wire {
     TELNET,
     /** Text or binary messages come in. They go out as text, one character a byte, unless there is parity. */
     WEBSOCKET,
+    /** An X.25 virtual call, with syntax-based videotex or a plain PAD at its far end. */
+    XOT,
     /** Audio from Asterisk. */
     AUDIOSOCKET;
 

@@ -1,4 +1,4 @@
-/** Calls over TCP: plain, telnet, WebSocket, and Asterisk's AudioSocket. */
+/** Calls over TCP: plain, telnet, WebSocket, XOT, and Asterisk's AudioSocket. */
 @NullMarked
 package org.tipring.transport.socket;
 
