@@ -55,5 +55,10 @@
       <artifactId>tipring-gateway</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.tipring</groupId>
+      <artifactId>tipring-videotex</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

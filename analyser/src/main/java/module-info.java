@@ -12,8 +12,10 @@ module org.tipring.analyser {
     exports org.tipring.analyser.gateway;
     exports org.tipring.analyser.line;
     exports org.tipring.analyser.report;
+    exports org.tipring.analyser.sbv;
     exports org.tipring.analyser.smpp;
     exports org.tipring.analyser.sms;
+    exports org.tipring.analyser.sound;
     exports org.tipring.analyser.videotex;
     exports org.tipring.analyser.view;
 }

@@ -6,6 +6,7 @@ module org.tipring.transport {
     requires transitive org.tipring.modem;
     requires transitive org.tipring.callerid;
     requires transitive org.tipring.gateway;
+    requires transitive org.tipring.videotex;
     requires com.fazecast.jSerialComm;
     requires io.netty.buffer;
     requires io.netty.codec;
@@ -24,4 +25,5 @@ module org.tipring.transport {
     exports org.tipring.transport.serial;
     exports org.tipring.transport.sip;
     exports org.tipring.transport.socket;
+    exports org.tipring.transport.xot;
 }

@@ -5,6 +5,7 @@ module org.tipring.videotex {
     requires transitive org.tipring.core;
 
     exports org.tipring.videotex;
+    exports org.tipring.videotex.audio;
     exports org.tipring.videotex.compose;
     exports org.tipring.videotex.draw;
     exports org.tipring.videotex.host;
@@ -12,6 +13,8 @@ module org.tipring.videotex {
     exports org.tipring.videotex.minitel.correction;
     exports org.tipring.videotex.minitel.terminal;
     exports org.tipring.videotex.prestel;
+    exports org.tipring.videotex.sbv;
     exports org.tipring.videotex.screen;
     exports org.tipring.videotex.telesoftware;
+    exports org.tipring.videotex.x25;
 }

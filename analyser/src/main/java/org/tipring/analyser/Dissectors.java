@@ -9,9 +9,11 @@ import org.tipring.analyser.callerid.CheckDissector;
 import org.tipring.analyser.gateway.SgipDissector;
 import org.tipring.analyser.gateway.SmgpDissector;
 import org.tipring.analyser.line.Dissector;
+import org.tipring.analyser.sbv.XotDissector;
 import org.tipring.analyser.smpp.SmppDissector;
 import org.tipring.analyser.sms.SmsDissector;
 import org.tipring.analyser.sms.TpduDissector;
+import org.tipring.analyser.sound.SoundDissector;
 import org.tipring.analyser.videotex.VideotexDissector;
 import org.tipring.gateway.smgp.Dialect;
 import org.tipring.videotex.Service;
@@ -33,6 +35,10 @@ final class Dissectors {
                                     .filter(kind -> kind.startsWith("smgp-"))
                                     .map(kind -> Dialect.parse(kind.substring("smgp-".length()))),
                             report::event)),
+            new Entry("xot", (settings, report) -> new XotDissector(report::event)),
+            new Entry(
+                    List.of("sound", SoundDissector.LOW_FIRST),
+                    (settings, report) -> new SoundDissector(settings.kind(), report::event)),
             new Entry("smpp", (settings, report) -> new SmppDissector(report::event)),
             new Entry(
                     List.of("minitel", "prestel"),

@@ -44,7 +44,7 @@ public final class DialCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "ADDRESS",
             description =
-                    "sip:NUMBER@HOST, tcp://HOST:PORT, telnet://HOST, ws://HOST/PATH or serial:DEVICE. A number alone is on this machine's exchange.")
+                    "sip:NUMBER@HOST, tcp://HOST:PORT, telnet://HOST, ws://HOST/PATH, xot://HOST/APPLICATION or serial:DEVICE. A number alone is on this machine's exchange.")
     String address = "";
 
     @Option(
