@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tipring.cli.console.Console;
 import org.tipring.cli.console.Status;
+import org.tipring.formats.sms.SmsCall;
 import org.tipring.core.Bytes;
 import org.tipring.formats.audio.Sound;
 import org.tipring.modem.BurstFormat;

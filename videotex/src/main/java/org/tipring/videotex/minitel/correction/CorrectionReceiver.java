@@ -17,8 +17,15 @@ public final class CorrectionReceiver implements Protocol<Bytes, Bytes, Bytes> {
     /** Between requests for the same block. We also give a block that has stopped short this long to end. */
     private static final Duration REPEAT_REQUEST = Duration.ofMillis(1120);
 
+    /**
+     * The sender follows its last block with a NUL after 134 ms. That completes a block which has lost a word, and
+     * seven check bits that also repair would pass too many such blocks. The pause gives them away.
+     */
+    private static final Duration PAUSE_BEFORE_TRAILER = Duration.ofMillis(100);
+
     private final Step.Builder<Bytes, Bytes> step = new Step.Builder<>();
     private ByteWriter block = new ByteWriter();
+    private Duration lastWord = Duration.ZERO;
     private int number;
     private boolean rejecting;
     private int syns;
@@ -58,12 +65,13 @@ public final class CorrectionReceiver implements Protocol<Bytes, Bytes, Bytes> {
                 finishBlock(now);
             }
         }
+        lastWord = now;
     }
 
     private void finishBlock(Duration now) {
         Optional<Bytes> codes = CorrectionBlock.read(block.toBytes());
         block = new ByteWriter();
-        if (codes.isEmpty()) {
+        if (codes.isEmpty() || now.minus(lastWord).compareTo(PAUSE_BEFORE_TRAILER) > 0) {
             reject(now);
             return;
         }

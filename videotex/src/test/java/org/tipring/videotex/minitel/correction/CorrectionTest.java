@@ -46,6 +46,18 @@ class CorrectionTest {
     }
 
     @Test
+    void aShortBlockThatTheTrailerCompletesIsRefusedEvenIfItsCheckHolds() {
+        Bytes block = CorrectionBlock.of(BONJOUR);
+        CorrectionReceiver receiver = new CorrectionReceiver();
+        receiver.receive(block.slice(0, 16), Duration.ZERO);
+
+        Step<Bytes, Bytes> late = receiver.receive(Bytes.of(0), Duration.ofMillis(140));
+
+        assertThat(late.events()).isEmpty();
+        assertThat(late.output()).containsExactly(EvenParity.add(Bytes.fromHex("1540")));
+    }
+
+    @Test
     void theSenderPadsEscapesAndTrails() {
         CorrectionSender sender = new CorrectionSender();
         assertThat(sender.start(Duration.ZERO).output()).containsExactly(Bytes.fromHex("1B3A6944"));
