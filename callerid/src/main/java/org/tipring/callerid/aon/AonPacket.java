@@ -9,7 +9,7 @@ import org.tipring.callerid.Summary;
 import org.tipring.core.Field;
 
 /**
- * A caller's category and number, as {@link ToneCode#MF} symbols.
+ * A caller's category and number, as {@link org.tipring.modem.ToneCode#MF} symbols.
  *
  * @param cycles how many times the packet is sent, or was heard alike. One alone has nothing to confirm it
  */

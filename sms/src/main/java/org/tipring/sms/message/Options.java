@@ -8,7 +8,7 @@ import org.tipring.sms.tpdu.Validity;
  *
  * @param reference the sender's number for it, which a status report quotes
  * @param replaceType 1 to 7 to replace the sender's last message of that type, or 0
- * @param messageClass 0 to have it shown at once; see {@link DataCoding#messageClass}
+ * @param messageClass 0 to have it shown at once; see {@link org.tipring.sms.tpdu.DataCoding#messageClass}
  */
 public record Options(
         int reference, boolean reportWanted, Validity validity, int replaceType, OptionalInt messageClass) {
