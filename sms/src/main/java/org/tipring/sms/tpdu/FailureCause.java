@@ -1,6 +1,7 @@
 package org.tipring.sms.tpdu;
 
 import java.util.Map;
+import org.tipring.core.Labels;
 import org.tipring.core.Bytes;
 
 /** TP-FCS: why a TPDU was refused (clause 9.2.3.22). */
@@ -18,12 +19,12 @@ public record FailureCause(int code) {
     public static final FailureCause UNSPECIFIED = new FailureCause(0xFF);
 
     private static final Map<Integer, String> NAMES = Labels.of(
-            "80 telematic interworking not supported; 81 type 0 not supported; 82 cannot replace; 8F protocol identifier error; "
-                    + "90 alphabet not supported; 91 class not supported; 9F coding scheme error; A0 command cannot be carried out; "
-                    + "A1 command not supported; AF command error; B0 TPDU not supported; C0 centre busy; C1 no subscription; C2 centre failure; "
-                    + "C3 invalid address; C4 destination barred; C5 duplicate; C6 validity format not supported; C7 validity not supported; "
-                    + "D0 storage full; D1 no storage; D2 error in the telephone; D3 memory capacity exceeded; D4 SIM toolkit busy; "
-                    + "D5 SIM download error; E0 on a fixed line: number withheld; E1 on a fixed line: header not supported");
+            "0x80=telematic interworking not supported; 0x81=type 0 not supported; 0x82=cannot replace; 0x8F=protocol identifier error; "
+                    + "0x90=alphabet not supported; 0x91=class not supported; 0x9F=coding scheme error; 0xA0=command cannot be carried out; "
+                    + "0xA1=command not supported; 0xAF=command error; 0xB0=TPDU not supported; 0xC0=centre busy; 0xC1=no subscription; 0xC2=centre failure; "
+                    + "0xC3=invalid address; 0xC4=destination barred; 0xC5=duplicate; 0xC6=validity format not supported; 0xC7=validity not supported; "
+                    + "0xD0=storage full; 0xD1=no storage; 0xD2=error in the telephone; 0xD3=memory capacity exceeded; 0xD4=SIM toolkit busy; "
+                    + "0xD5=SIM download error; 0xE0=on a fixed line: number withheld; 0xE1=on a fixed line: header not supported");
 
     public String describe() {
         return Bytes.of(code) + " "

@@ -1,6 +1,7 @@
 package org.tipring.sms.tpdu;
 
 import java.util.Map;
+import org.tipring.core.Labels;
 import java.util.Objects;
 import org.tipring.core.Bytes;
 
@@ -12,10 +13,10 @@ public record ProtocolId(int code) {
     public static final ProtocolId SILENT = new ProtocolId(0x40);
 
     private static final Map<Integer, String> NAMES = Labels.of(
-            "00 plain; 20 implicit device; 21 telex; 22 group 3 fax; 23 group 4 fax; 24 voice telephone; 25 ERMES; 26 national paging; 27 videotex; "
-                    + "28 teletex; 29 teletex on PSPDN; 2A teletex on CSPDN; 2B teletex on PSTN; 2C teletex on ISDN; 2D UCI; 30 message handling facility; "
-                    + "31 X.400; 32 Internet e-mail; 3F mobile station; 40 type 0: acknowledge and discard; 5E EMS (obsolete); 5F return call; "
-                    + "7C ANSI-136 R-DATA; 7D ME data download; 7E ME depersonalisation; 7F SIM data download");
+            "0x00=plain; 0x20=implicit device; 0x21=telex; 0x22=group 3 fax; 0x23=group 4 fax; 0x24=voice telephone; 0x25=ERMES; 0x26=national paging; 0x27=videotex; "
+                    + "0x28=teletex; 0x29=teletex on PSPDN; 0x2A=teletex on CSPDN; 0x2B=teletex on PSTN; 0x2C=teletex on ISDN; 0x2D=UCI; 0x30=message handling facility; "
+                    + "0x31=X.400; 0x32=Internet e-mail; 0x3F=mobile station; 0x40=type 0: acknowledge and discard; 0x5E=EMS (obsolete); 0x5F=return call; "
+                    + "0x7C=ANSI-136 R-DATA; 0x7D=ME data download; 0x7E=ME depersonalisation; 0x7F=SIM data download");
 
     /** Returns the identifier of a message that replaces the sender's last one of the same type, 1 to 7. */
     public static ProtocolId replacing(int type) {

@@ -20,6 +20,7 @@ import javax.sip.message.Response;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.tipring.core.Backoff;
 import org.tipring.core.Printable;
 import org.tipring.transport.Addresses;
 import org.tipring.transport.Ids;
@@ -46,7 +47,7 @@ final class Registration {
     private volatile TrunkState state;
     private volatile @Nullable InetSocketAddress server;
     private volatile boolean stopped;
-    private Duration retry = FIRST_RETRY;
+    private final Backoff backoff = new Backoff(FIRST_RETRY, LAST_RETRY);
     private long sequence;
 
     Registration(Trunk trunk, Signalling signalling, Loop loop) {
@@ -140,7 +141,7 @@ final class Registration {
                 LOG.info("trunk {}: registered", trunk.name());
             }
             state = new TrunkState(trunk.name(), true, "registered");
-            retry = FIRST_RETRY;
+            backoff.reset();
             loop.schedule(Duration.ofMillis(Math.max(1000, granted(response, seconds) * 750L)), this::refresh);
         }
     }
@@ -158,10 +159,10 @@ final class Registration {
 
     private void failed(String reason) {
         if (!stopped) {
+            Duration retry = backoff.next();
             LOG.warn("trunk {}: {}; trying again in {} s", trunk.name(), Printable.escape(reason), retry.toSeconds());
             state = new TrunkState(trunk.name(), false, reason);
             loop.schedule(retry, this::refresh);
-            retry = Collections.min(List.of(retry.multipliedBy(2), LAST_RETRY));
         }
     }
 }
