@@ -25,6 +25,7 @@
     <module>sms</module>
     <module>gateway</module>
     <module>videotex</module>
+    <module>telemetry</module>
     <module>formats</module>
     <module>transport</module>
     <module>analyser</module>

@@ -57,5 +57,10 @@
       <artifactId>tipring-gateway</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.tipring</groupId>
+      <artifactId>tipring-telemetry</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -6,6 +6,7 @@ module org.tipring.formats {
     requires transitive org.tipring.gateway;
     requires transitive org.tipring.modem;
     requires transitive org.tipring.sms;
+    requires transitive org.tipring.telemetry;
     requires transitive org.tipring.videotex;
     requires com.fasterxml.jackson.databind;
     requires org.commonmark;

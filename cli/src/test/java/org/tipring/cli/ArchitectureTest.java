@@ -16,7 +16,7 @@ class ArchitectureTest {
     private static final List<List<String>> FLOORS = List.of(
             List.of("core"),
             List.of("modem"),
-            List.of("callerid", "sms", "gateway", "videotex"),
+            List.of("callerid", "sms", "gateway", "videotex", "telemetry"),
             List.of("formats", "transport"),
             List.of("analyser"),
             List.of("exchange"),

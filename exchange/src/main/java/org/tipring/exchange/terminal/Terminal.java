@@ -34,7 +34,7 @@ public abstract sealed class Terminal permits MinitelSet, ViewdataSet {
     /**
      * Places a call.
      *
-     * @param call with {@linkplain Framing#RAW raw framing}, since a Minitel uses the parity bits to repair errors
+     * @param call with {@linkplain org.tipring.transport.Framing#RAW raw framing}, since a Minitel uses the parity bits to repair errors
      * @param parity whether the line has even parity
      */
     public static Terminal dial(Service system, DataCall call, boolean parity) {
