@@ -9,8 +9,10 @@ module org.tipring.formats {
     requires transitive org.tipring.telemetry;
     requires transitive org.tipring.videotex;
     requires com.fasterxml.jackson.databind;
+    requires com.fasterxml.jackson.dataformat.csv;
     requires org.commonmark;
     requires java.desktop;
+    requires java.xml;
     requires fmj;
     requires jflac.codec;
     requires jlayer;
@@ -22,6 +24,7 @@ module org.tipring.formats {
     exports org.tipring.formats.page;
     exports org.tipring.formats.picture;
     exports org.tipring.formats.render;
+    exports org.tipring.formats.series;
     exports org.tipring.formats.smgp;
     exports org.tipring.formats.sms;
     exports org.tipring.formats.text;

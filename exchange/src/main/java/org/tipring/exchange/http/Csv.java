@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.tipring.formats.text.Cells;
 
 /** Writes a table that a spreadsheet will show and not run. */
 public final class Csv {
@@ -29,15 +30,10 @@ public final class Csv {
             for (; !page.isEmpty(); page = pages.after(Optional.of(page.get(page.size() - 1)))) {
                 for (T item : page) {
                     rows.write(cells.apply(item).stream()
-                            .map(cell -> inert(cell.toString()))
+                            .map(cell -> Cells.inert(cell.toString()))
                             .toList());
                 }
             }
         }
-    }
-
-    /** A spreadsheet runs a cell that begins like a formula. */
-    private static String inert(String cell) {
-        return cell.matches("(?s)\\s*[-=+@].*|[\\t\\r].*") ? "'" + cell : cell;
     }
 }
