@@ -10,4 +10,5 @@ module org.tipring.modem {
     exports org.tipring.modem.link;
     exports org.tipring.modem.rtp;
     exports org.tipring.modem.simulation;
+    exports org.tipring.modem.v22;
 }

@@ -31,6 +31,7 @@ import org.tipring.modem.codec.Pcm16;
 import org.tipring.modem.line.Station;
 import org.tipring.modem.link.Duplex;
 import org.tipring.modem.link.FskLink;
+import org.tipring.modem.link.ModemEvent;
 import org.tipring.transport.Caller;
 import org.tipring.transport.DataCall;
 import org.tipring.transport.Release;
@@ -187,10 +188,10 @@ class SocketCallsTest extends RigTest {
     void anAudioSocketCallTakesItsNumbersFromTheUuid() throws Exception {
         ViewdataDisplay screen = new ViewdataDisplay();
         FskLink link = FskLink.calling(Duplex.V23, -13, most -> Bytes.EMPTY);
-        Station<FskLink.Event> modem = new Station<>(
+        Station<ModemEvent> modem = new Station<>(
                 link,
                 link.bands(),
-                event -> screen.write(event instanceof FskLink.Event.Received received ? received.word() : 0),
+                event -> screen.write(event instanceof ModemEvent.Received received ? received.word() : 0),
                 change -> {});
         try (Socket asterisk =
                 Loopback.connect(rig.start(port("audiosocket", "3615", "")).port("tcp"))) {

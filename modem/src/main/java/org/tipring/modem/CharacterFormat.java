@@ -10,6 +10,7 @@ import org.tipring.core.Bytes;
  */
 public record CharacterFormat(int dataBits, Parity parity, int stopBits) {
     public static final CharacterFormat EIGHT_N_1 = new CharacterFormat(8, Parity.NONE, 1);
+    public static final CharacterFormat EIGHT_E_1 = new CharacterFormat(8, Parity.EVEN, 1);
     public static final CharacterFormat SEVEN_E_1 = new CharacterFormat(7, Parity.EVEN, 1);
 
     public CharacterFormat {

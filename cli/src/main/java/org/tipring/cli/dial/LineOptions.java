@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.tipring.modem.link.Duplex;
 import org.tipring.modem.link.FskLink;
+import org.tipring.modem.link.ModemType;
 import org.tipring.transport.AudioCall;
 import org.tipring.transport.Call;
 import org.tipring.transport.Caller;
@@ -41,7 +41,10 @@ final class LineOptions {
     enum Modem {
         V23,
         V21,
-        BELL103
+        BELL103,
+        V22,
+        V22BIS,
+        BELL212A
     }
 
     /**
@@ -58,7 +61,10 @@ final class LineOptions {
     @Nullable
     Parity parity;
 
-    @Option(names = "--modem", paramLabel = "MODEM", description = "By SIP: v23 (the default), v21 or bell103.")
+    @Option(
+            names = "--modem",
+            paramLabel = "MODEM",
+            description = "By SIP: v23 (the default), v21, bell103, v22, v22bis or bell212a.")
     Modem modem = Modem.V23;
 
     @Option(names = "--dtmf", paramLabel = "KEYS", description = "By SIP: keys to signal once the call is answered.")
@@ -109,9 +115,10 @@ final class LineOptions {
                 warnings.accept("the far end does not take signalled keys");
             }
         });
-        Duplex duplex = Objects.requireNonNull(Duplex.byName().get(modem.name().toLowerCase(Locale.ROOT)));
+        ModemType type =
+                Objects.requireNonNull(ModemCall.typesByName().get(modem.name().toLowerCase(Locale.ROOT)));
         return new Line(
-                new ModemCall(audio, duplex, FskLink.DEFAULT_LEVEL_DBM0, Framing.RAW),
+                new ModemCall(audio, type, FskLink.DEFAULT_LEVEL_DBM0, Framing.RAW),
                 parity != Parity.NONE,
                 endpoint::close);
     }

@@ -67,7 +67,7 @@ public final class LiveCall {
      */
     public DataCall data(ModemSettings modem, Optional<String> kind) {
         DataCall data = call instanceof AudioCall audio
-                ? new ModemCall(audio, modem.duplex(), modem.levelDbm0(), modem.framing(), true)
+                ? new ModemCall(audio, modem.type(), modem.levelDbm0(), modem.framing(), true)
                 : (DataCall) call;
         if (call instanceof DataCall) {
             kind.flatMap(name -> owner.archive().start(id(), name)).ifPresent(tape -> {

@@ -22,20 +22,21 @@ import org.tipring.modem.Signal;
  * <p>It takes what to send a few characters at a time, just before they are due. So whatever waits above it can still be
  * withdrawn, and an error-correcting layer's repeats are not held up.
  */
-public final class FskLink implements Protocol<LineEvent, LineAction, FskLink.Event> {
+public final class FskLink implements Protocol<LineEvent, LineAction, ModemEvent> {
     /** What a Minitel itself sends, less the loss of a short line. */
     public static final double DEFAULT_LEVEL_DBM0 = -13;
 
     /** Lets an adapter open its audio path. */
-    private static final Duration BEFORE_TONE = Duration.ofMillis(400);
+    public static final Duration BEFORE_TONE = Duration.ofMillis(400);
     /** V.25 asks for 2.6 to 4 s. The tone also turns off echo suppressors. */
-    private static final Duration TONE = Duration.ofSeconds(3);
+    public static final Duration TONE = Duration.ofSeconds(3);
 
-    private static final Duration AFTER_TONE = Duration.ofMillis(75);
+    /** The pause of V.25 between the tone and the carrier. */
+    public static final Duration AFTER_TONE = Duration.ofMillis(75);
     /** As long as a Minitel listens, and time enough for its user to press Connexion/Fin. */
-    private static final Duration WAIT_FOR_CARRIER = Duration.ofSeconds(40);
+    public static final Duration WAIT_FOR_CARRIER = Duration.ofSeconds(40);
     /** A Minitel allows 440 ms, but over a packet network a carrier comes back after much longer. */
-    private static final Duration CARRIER_LOSS = Duration.ofSeconds(3);
+    public static final Duration CARRIER_LOSS = Duration.ofSeconds(3);
     /** Terminals and modern modems send a few characters of their own on connecting. They end with this much quiet. */
     private static final Duration SETTLING = Duration.ofMillis(400);
 
@@ -46,17 +47,6 @@ public final class FskLink implements Protocol<LineEvent, LineAction, FskLink.Ev
 
     private static final Duration NEVER = Duration.ofDays(365_000);
 
-    /** What the application is told. */
-    public sealed interface Event {
-        record Connected() implements Event {}
-
-        /** The eight bits between a start and a stop bit. */
-        record Received(int word) implements Event {}
-
-        /** It is the last event. */
-        record Lost(String reason) implements Event {}
-    }
-
     private enum State {
         LISTENING,
         SETTLING,
@@ -64,7 +54,7 @@ public final class FskLink implements Protocol<LineEvent, LineAction, FskLink.Ev
         ENDED
     }
 
-    private final Step.Builder<LineAction, Event> step = new Step.Builder<>();
+    private final Step.Builder<LineAction, ModemEvent> step = new Step.Builder<>();
     private final Duplex duplex;
     private final boolean answers;
     private final FskMode sending;
@@ -107,7 +97,7 @@ public final class FskLink implements Protocol<LineEvent, LineAction, FskLink.Ev
     }
 
     @Override
-    public Step<LineAction, Event> start(Duration now) {
+    public Step<LineAction, ModemEvent> start(Duration now) {
         giveUpAt = now.plus(WAIT_FOR_CARRIER);
         if (answers) {
             List<Signal> opening = duplex.answerTone()
@@ -123,13 +113,13 @@ public final class FskLink implements Protocol<LineEvent, LineAction, FskLink.Ev
     }
 
     @Override
-    public Step<LineAction, Event> receive(LineEvent event, Duration now) {
+    public Step<LineAction, ModemEvent> receive(LineEvent event, Duration now) {
         if (state == State.ENDED) {
             return step.drain();
         }
         if (event instanceof FskCharacter character) {
             if (state == State.CONNECTED) {
-                step.report(new Event.Received(character.word()));
+                step.report(new ModemEvent.Received(character.word(), character.framingError()));
             } else {
                 settledAt = earliest(latest(settledAt, now.plus(SETTLING)), settledAtLatest);
             }
@@ -144,14 +134,14 @@ public final class FskLink implements Protocol<LineEvent, LineAction, FskLink.Ev
     }
 
     @Override
-    public Step<LineAction, Event> wake(Duration now) {
+    public Step<LineAction, ModemEvent> wake(Duration now) {
         if (giveUpAt.compareTo(now) <= 0) {
             end(state == State.CONNECTED ? "the carrier was lost" : "no modem was heard");
         }
         if (state == State.SETTLING && settledAt.compareTo(now) <= 0) {
             state = State.CONNECTED;
             giveUpAt = NEVER;
-            step.report(new Event.Connected());
+            step.report(new ModemEvent.Connected(duplex, (int) sending.baud()));
         }
         if (feedAt.compareTo(now) <= 0) {
             feed();
@@ -204,7 +194,7 @@ public final class FskLink implements Protocol<LineEvent, LineAction, FskLink.Ev
         giveUpAt = NEVER;
         feedAt = NEVER;
         step.stopTimer();
-        step.report(new Event.Lost(reason));
+        step.report(new ModemEvent.Lost(reason));
     }
 
     private static Duration earliest(Duration one, Duration other) {

@@ -5,8 +5,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
-import java.util.Random;
-import org.jspecify.annotations.Nullable;
 import org.tipring.core.Protocol;
 import org.tipring.modem.FskBand;
 import org.tipring.modem.LineAction;
@@ -16,10 +14,7 @@ import org.tipring.modem.line.Station;
 
 /** One station of a {@link SimulatedCall}, with the line that leads to it. */
 final class CallEnd<E> {
-    /** Each end hears what the other sent in the block before, which adds 2 ms to the line's delay. */
-    static final int BLOCK = 16;
-
-    private static final int BLOCKS_PER_PACKET = 10;
+    static final int BLOCK = Path.BLOCK;
 
     private record InTransit(Supervision change, Duration arrival) {}
 
@@ -27,36 +22,18 @@ final class CallEnd<E> {
     private final Queue<InTransit> supervision = new ArrayDeque<>();
     private final float[] heard = new float[BLOCK];
     private final float[] sent = new float[BLOCK];
-    private final float[] echoed = new float[BLOCK];
     private final Station<E> station;
     private final CallModel model;
-    private final SimulatedLine incoming;
-    private final @Nullable SimulatedLine echoPath;
-    private final Random random;
-    private long blocks;
-    private boolean packetLost;
+    private final Path path;
 
     CallEnd(Protocol<LineEvent, LineAction, E> protocol, CallModel model, long seed) {
         this.model = model;
-        random = new Random(seed);
-        incoming = new SimulatedLine(model.line(), random.nextLong());
-        echoPath = model.talkerEcho()
-                .map(echo -> new SimulatedLine(
-                        LineModel.CLEAN.withDelay(echo.delay()).withLossDb(echo.lossDb()), 0))
-                .orElse(null);
+        path = new Path(model, seed);
         station = new Station<>(protocol, List.of(FskBand.MAIN), events::add, this::dispatch);
     }
 
     void listenTo(CallEnd<?> farEnd) {
-        System.arraycopy(farEnd.sent, 0, heard, 0, BLOCK);
-        incoming.process(heard, 0, BLOCK);
-        if (echoPath != null) {
-            System.arraycopy(sent, 0, echoed, 0, BLOCK);
-            echoPath.process(echoed, 0, BLOCK);
-            for (int index = 0; index < BLOCK; index++) {
-                heard[index] += echoed[index];
-            }
-        }
+        path.carry(farEnd.sent, sent, heard);
         while (!farEnd.supervision.isEmpty()
                 && farEnd.supervision.element().arrival().compareTo(station.time()) <= 0) {
             station.supervise(farEnd.supervision.remove().change());
@@ -64,10 +41,7 @@ final class CallEnd<E> {
     }
 
     void step() {
-        if (blocks++ % BLOCKS_PER_PACKET == 0) {
-            packetLost = random.nextDouble() < model.packetLoss();
-        }
-        if (packetLost) {
+        if (path.isLost()) {
             station.exchangeLost(sent, 0, BLOCK);
         } else {
             station.exchange(heard, sent, 0, BLOCK);

@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.function.IntPredicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.tipring.core.ByteQueue;
 import org.tipring.core.Bytes;
 import org.tipring.modem.FskCharacter;
@@ -25,8 +25,8 @@ class FskLinkTest {
     /** One end, with something to say. */
     private static final class End {
         final ByteQueue queue = new ByteQueue(1000);
-        final List<FskLink.Event> events = new ArrayList<>();
-        final Station<FskLink.Event> station;
+        final List<ModemEvent> events = new ArrayList<>();
+        final Station<ModemEvent> station;
 
         End(Duplex duplex, boolean answers, Bytes data) {
             queue.offer(data);
@@ -37,8 +37,8 @@ class FskLinkTest {
 
         Bytes received() {
             return Bytes.of(events.stream()
-                    .filter(FskLink.Event.Received.class::isInstance)
-                    .mapToInt(event -> ((FskLink.Event.Received) event).word())
+                    .filter(ModemEvent.Received.class::isInstance)
+                    .mapToInt(event -> ((ModemEvent.Received) event).word())
                     .toArray());
         }
     }
@@ -65,11 +65,15 @@ class FskLinkTest {
         }
     }
 
+    static List<Duplex> kinds() {
+        return List.of(Duplex.V23, Duplex.V21, Duplex.BELL_103);
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"v23", "v21", "bell103"})
-    void carriesBytesBothWaysThroughItsOwnEcho(String name) {
-        End host = new End(Duplex.byName().get(name), true, PAGE);
-        End caller = new End(Duplex.byName().get(name), false, Bytes.EMPTY);
+    @MethodSource("kinds")
+    void carriesBytesBothWaysThroughItsOwnEcho(Duplex duplex) {
+        End host = new End(duplex, true, PAGE);
+        End caller = new End(duplex, false, Bytes.EMPTY);
         run(host, caller, 0, 300, packet -> true);
         caller.queue.offer(KEYS);
         run(host, caller, 300, 1100, packet -> true);
@@ -81,7 +85,7 @@ class FskLinkTest {
     void dropsWhatAMinitelSaysOnConnecting() {
         End host = new End(Duplex.V23, true, Bytes.EMPTY);
         run(host, new End(Duplex.V23, false, Bytes.of(0x93, 0x53)), 0, 400, packet -> true);
-        assertThat(host.events).containsExactly(new FskLink.Event.Connected());
+        assertThat(host.events).containsExactly(new ModemEvent.Connected(Duplex.V23, 1200));
     }
 
     @Test
@@ -92,14 +96,14 @@ class FskLinkTest {
         host.queue.offer(PAGE);
         run(host, caller, 600, 1100, packet -> packet < 850);
         assertThat(caller.received()).isEqualTo(PAGE);
-        assertThat(host.events).endsWith(new FskLink.Event.Lost("the carrier was lost"));
+        assertThat(host.events).endsWith(new ModemEvent.Lost("the carrier was lost"));
     }
 
     @Test
     void givesUpOnACallerWhoIsNoModem() {
         End host = new End(Duplex.V23, true, PAGE);
         run(host, new End(Duplex.V23, false, KEYS), 0, 2010, packet -> false);
-        assertThat(host.events).containsExactly(new FskLink.Event.Lost("no modem was heard"));
+        assertThat(host.events).containsExactly(new ModemEvent.Lost("no modem was heard"));
     }
 
     @Test
