@@ -47,7 +47,7 @@ record Seat(Terminal terminal, Service system, Console console) {
         Screen screen = screen();
         Optional<RenderFormat> format = RenderFormat.forName(file);
         if (format.equals(Optional.of(RenderFormat.PNG))) {
-            return Renderer.DEFAULT.png(screen);
+            return Renderer.DEFAULT.png(terminal.still().join());
         }
         Page page = Page.of(system, PageBuilder.copyOf(screen, system).toBytes());
         PageFormat stored = PageFormat.forName(file).orElse(PageFormat.MINITEL);

@@ -18,8 +18,6 @@ import org.tipring.transport.Call;
 import org.tipring.transport.Release;
 import org.tipring.transport.Stages;
 import org.tipring.videotex.Service;
-import org.tipring.videotex.draw.Raster;
-import org.tipring.videotex.draw.View;
 import org.tipring.videotex.minitel.terminal.FunctionKey;
 import org.tipring.videotex.screen.Screen;
 import org.tipring.videotex.telesoftware.LineEnd;
@@ -117,8 +115,7 @@ final class Seat implements SocketRoute.Listener {
 
     private void paint(boolean lit, boolean ended) throws IOException {
         Screen screen = Stages.await(terminal.screen(), Duration.ofSeconds(10));
-        Raster raster = Raster.of(screen, View.DEFAULT);
-        Picture picture = Picture.of(raster.width(), raster.height(), raster::rgb);
+        Picture picture = Stages.await(terminal.picture(lit), Duration.ofSeconds(10));
         if (!picture.equals(shown)) {
             shown = picture;
             client.send(PICTURE.concat(PictureFiles.png(picture)));

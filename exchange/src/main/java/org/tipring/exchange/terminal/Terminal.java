@@ -1,14 +1,19 @@
 package org.tipring.exchange.terminal;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.tipring.core.ByteQueue;
 import org.tipring.core.Bytes;
+import org.tipring.formats.picture.Picture;
+import org.tipring.formats.render.Renderer;
 import org.tipring.transport.DataCall;
+import org.tipring.transport.Framing;
 import org.tipring.transport.Release;
 import org.tipring.transport.Workers;
 import org.tipring.videotex.EvenParity;
 import org.tipring.videotex.Service;
+import org.tipring.videotex.draw.Blink;
 import org.tipring.videotex.minitel.terminal.Key;
 import org.tipring.videotex.screen.Screen;
 import org.tipring.videotex.telesoftware.LineEnd;
@@ -54,6 +59,11 @@ public abstract sealed class Terminal permits MinitelSet, ViewdataSet {
 
     abstract Screen show();
 
+    /** Draws one phase of blinking, or a still picture. A set that shows more than cells draws its own. */
+    Picture paint(Optional<Blink> phase) {
+        return Renderer.DEFAULT.picture(show(), phase);
+    }
+
     /** Fetches the telesoftware file whose page is on the screen. */
     public abstract CompletableFuture<Outcome> download(LineEnd lineEnd);
 
@@ -78,6 +88,16 @@ public abstract sealed class Terminal permits MinitelSet, ViewdataSet {
     /** Returns the screen, which stays as it is when the call has ended. */
     public final CompletableFuture<Screen> screen() {
         return Workers.submit(call.loop(), this::show);
+    }
+
+    /** Returns the screen as it looks in one phase of blinking, a pixel to a dot. */
+    public final CompletableFuture<Picture> picture(boolean blinkOn) {
+        return Workers.submit(call.loop(), () -> paint(Optional.of(blinkOn ? Blink.ON : Blink.OFF)));
+    }
+
+    /** Returns the screen for keeping: all blinking text shows, and the cursor does not. */
+    public final CompletableFuture<Picture> still() {
+        return Workers.submit(call.loop(), () -> paint(Optional.empty()));
     }
 
     /** Returns how long it is since anything came or went. */

@@ -1,13 +1,13 @@
 package org.tipring.formats.render;
 
 import java.time.Duration;
+import java.util.Optional;
 import org.tipring.core.Bytes;
 import org.tipring.formats.page.Page;
 import org.tipring.formats.picture.AnimatedGif;
 import org.tipring.formats.picture.Picture;
 import org.tipring.videotex.Display;
 import org.tipring.videotex.draw.Blink;
-import org.tipring.videotex.draw.Raster;
 import org.tipring.videotex.screen.Layout;
 import org.tipring.videotex.screen.Screen;
 
@@ -54,7 +54,7 @@ final class Arrival {
     }
 
     private void add(Screen screen, Blink phase, Duration shownFor) {
-        Picture picture = Renderer.picture(Raster.of(screen, renderer.view(), phase));
+        Picture picture = renderer.picture(screen, Optional.of(phase));
         Picture fitted = screen.layout() == layout ? picture : picture.resized(layout.width(), layout.height());
         gif.add(fitted.scaled(renderer.scale()), shownFor);
     }

@@ -1,11 +1,13 @@
 package org.tipring.formats.render;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import org.tipring.core.Bytes;
 import org.tipring.formats.page.Equipment;
 import org.tipring.formats.page.Page;
 import org.tipring.formats.picture.Picture;
 import org.tipring.formats.picture.PictureFiles;
+import org.tipring.videotex.draw.Blink;
 import org.tipring.videotex.draw.Html;
 import org.tipring.videotex.draw.Raster;
 import org.tipring.videotex.draw.Svg;
@@ -43,10 +45,17 @@ public record Renderer(Equipment equipment, View view, int scale) {
     }
 
     public Bytes png(Screen screen) {
-        return PictureFiles.png(picture(Raster.of(screen, view)).scaled(scale));
+        return png(picture(screen, Optional.empty()));
     }
 
-    static Picture picture(Raster raster) {
+    /** Returns a picture that has a pixel to a dot as a file, at this renderer's scale. */
+    public Bytes png(Picture dots) {
+        return PictureFiles.png(dots.scaled(scale));
+    }
+
+    /** Returns one phase of blinking, or else a still picture, with a pixel to a dot. */
+    public Picture picture(Screen screen, Optional<Blink> phase) {
+        Raster raster = phase.map(blink -> Raster.of(screen, view, blink)).orElseGet(() -> Raster.of(screen, view));
         return Picture.of(raster.width(), raster.height(), raster::rgb);
     }
 
