@@ -4,4 +4,12 @@ module org.tipring.telemetry {
     requires static transitive org.jspecify;
     requires transitive org.tipring.core;
     requires transitive org.tipring.modem;
+
+    exports org.tipring.telemetry.plq;
+    exports org.tipring.telemetry.plq.central;
+    exports org.tipring.telemetry.plq.link;
+    exports org.tipring.telemetry.plq.message;
+    exports org.tipring.telemetry.plq.parameter;
+    exports org.tipring.telemetry.plq.record;
+    exports org.tipring.telemetry.plq.station;
 }
