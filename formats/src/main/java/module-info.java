@@ -22,6 +22,7 @@ module org.tipring.formats {
     exports org.tipring.formats.capture;
     exports org.tipring.formats.ems;
     exports org.tipring.formats.page;
+    exports org.tipring.formats.photo;
     exports org.tipring.formats.picture;
     exports org.tipring.formats.render;
     exports org.tipring.formats.series;

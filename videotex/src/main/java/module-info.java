@@ -8,10 +8,12 @@ module org.tipring.videotex {
     exports org.tipring.videotex.audio;
     exports org.tipring.videotex.compose;
     exports org.tipring.videotex.draw;
+    exports org.tipring.videotex.entity;
     exports org.tipring.videotex.host;
     exports org.tipring.videotex.minitel;
     exports org.tipring.videotex.minitel.correction;
     exports org.tipring.videotex.minitel.terminal;
+    exports org.tipring.videotex.photo;
     exports org.tipring.videotex.prestel;
     exports org.tipring.videotex.sbv;
     exports org.tipring.videotex.screen;

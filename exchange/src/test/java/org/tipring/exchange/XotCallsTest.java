@@ -4,27 +4,29 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.tipring.exchange.Loopback.eventually;
 import static org.tipring.exchange.Rig.see;
 
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
-import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.tipring.core.ByteWriter;
 import org.tipring.core.Bytes;
 import org.tipring.core.Step;
 import org.tipring.exchange.terminal.Terminal;
+import org.tipring.formats.audio.ClipCodec;
+import org.tipring.formats.photo.PhotoEncoder;
+import org.tipring.formats.picture.Picture;
+import org.tipring.formats.render.Painter;
 import org.tipring.transport.DataCall;
 import org.tipring.transport.Framing;
 import org.tipring.transport.Release;
@@ -32,11 +34,14 @@ import org.tipring.transport.socket.Remote;
 import org.tipring.transport.xot.TerminalCall;
 import org.tipring.videotex.Service;
 import org.tipring.videotex.audio.Clip;
-import org.tipring.videotex.audio.Entity;
 import org.tipring.videotex.audio.SoundCoding;
 import org.tipring.videotex.audio.SoundHeader;
 import org.tipring.videotex.audio.SoundReader;
-import org.tipring.videotex.audio.Translation;
+import org.tipring.videotex.draw.View;
+import org.tipring.videotex.entity.Translation;
+import org.tipring.videotex.minitel.PageViewer;
+import org.tipring.videotex.photo.Area;
+import org.tipring.videotex.photo.Profile;
 import org.tipring.videotex.sbv.Capabilities;
 import org.tipring.videotex.sbv.CommandType;
 import org.tipring.videotex.sbv.Establish;
@@ -44,6 +49,7 @@ import org.tipring.videotex.sbv.Parameters;
 import org.tipring.videotex.sbv.Result;
 import org.tipring.videotex.sbv.SbvChannel;
 import org.tipring.videotex.sbv.SbvEvent;
+import org.tipring.videotex.screen.Screen;
 import org.tipring.videotex.x25.CallSetup;
 import org.tipring.videotex.x25.CircuitEvent;
 import org.tipring.videotex.x25.PadMessage;
@@ -52,24 +58,24 @@ import org.tipring.videotex.x25.VirtualCircuit;
 
 /** The exchange's sites over X.25. */
 class XotCallsTest extends RigTest {
-    private static final Clip SOUND = new Clip(
-            new SoundHeader(SoundCoding.G726, 32_000, Translation.THREE_IN_FOUR),
-            Bytes.of(new Random(149).ints(6000, 0, 256).toArray()),
-            true);
+    private static final short[] TONE = tone();
+    private static final Clip SOUND =
+            ClipCodec.DEFAULT.encode(TONE, new SoundHeader(SoundCoding.G726, 32_000, Translation.THREE_IN_FOUR));
+    private static final Picture PICTURE = Picture.of(64, 48, (x, y) -> (4 * x) << 16 | (5 * y) << 8);
+    private static final Bytes PHOTOGRAPH =
+            new PhotoEncoder(Profile.P1, new Area(80, 50, 64, 48), Translation.NONE, false).encode(PICTURE, 90);
     private static final Bytes TEXT = Bytes.ofLatin1("\fTHE NEWS");
 
     private final Queue<String> main = new ConcurrentLinkedQueue<>();
     private final Queue<String> second = new ConcurrentLinkedQueue<>();
     private final List<SbvEvent> events = new CopyOnWriteArrayList<>();
-    private Bytes photograph;
 
     @BeforeEach
     void serve() throws IOException {
-        photograph = photograph();
         Files.createDirectory(folder.resolve("news"));
         Files.write(
                 folder.resolve("news/index.vdt"),
-                TEXT.concat(SOUND.toEntities()).concat(photograph).toArray());
+                TEXT.concat(SOUND.toEntities()).concat(PHOTOGRAPH).toArray());
         Files.writeString(Files.createDirectory(folder.resolve("sport")).resolve("index.txt"), "THE SCORES");
         rig.start(Rig.DEMO + """
                 [numbers.news]
@@ -101,9 +107,18 @@ class XotCallsTest extends RigTest {
         });
         place(call);
         eventually(() -> {
-            assertThat(String.join("", main)).contains(TEXT.concat(photograph).toLatin1());
+            assertThat(String.join("", main)).contains(TEXT.concat(PHOTOGRAPH).toLatin1());
             assertThat(String.join("", second)).isEqualTo(SOUND.toEntities().toLatin1());
         });
+        Screen screen = PageViewer.show(Bytes.ofLatin1(String.join("", main)));
+        Picture shown = new Painter(View.DEFAULT).picture(screen, Optional.empty(), 1);
+        assertThat(screen.words()).containsExactly("THE NEWS");
+        assertThat(IntStream.range(0, 48))
+                .allMatch(at -> Math.abs(shown.luma(80 + at, 60 + at) - PICTURE.luma(at, at)) < 5);
+        short[] heard = ClipCodec.DEFAULT.decode(
+                SoundReader.clips(Bytes.ofLatin1(String.join("", second))).get(0));
+        assertThat(heard).hasSameSizeAs(TONE);
+        assertThat(IntStream.range(400, TONE.length)).allMatch(at -> Math.abs(heard[at] - TONE[at]) < 800);
         call.hangUp(Release.Cause.NORMAL.because("done"));
         assertThat(Loopback.get(slaveEnded).cause()).isEqualTo(Release.Cause.NORMAL);
         assertThat(rig.endedCall().path("dialled").asText()).isEqualTo("news");
@@ -118,7 +133,7 @@ class XotCallsTest extends RigTest {
                 came.bytes(Bytes.copyOf(block, 0, plain.getInputStream().read(block)));
             }
             assertThat(SoundReader.clips(came.toBytes())).containsExactly(SOUND);
-            assertThat(came.toBytes().toLatin1()).contains(TEXT.toLatin1(), photograph.toLatin1());
+            assertThat(came.toBytes().toLatin1()).contains(TEXT.toLatin1(), PHOTOGRAPH.toLatin1());
         }
     }
 
@@ -147,7 +162,7 @@ class XotCallsTest extends RigTest {
 
     @Test
     void soundStaysInLineForAPlainPadAndForATerminalWithOneChannel() throws Exception {
-        String whole = TEXT.concat(SOUND.toEntities()).concat(photograph).toLatin1();
+        String whole = TEXT.concat(SOUND.toEntities()).concat(PHOTOGRAPH).toLatin1();
         place(TerminalCall.to(
                 this::connection, Establish.to("", Parameters.naming("NEWS")), Capabilities.KERNEL, Framing.RAW));
         eventually(() -> assertThat(String.join("", main)).contains(whole));
@@ -193,13 +208,11 @@ class XotCallsTest extends RigTest {
         call.execute(() -> call.connect(data -> main.add(data.toLatin1())));
     }
 
-    /** Returns a header that chooses mode 2, and a JPEG as the last data entity (ETS 300 177 clause 6). */
-    private static Bytes photograph() throws IOException {
-        ByteArrayOutputStream jpeg = new ByteArrayOutputStream();
-        ImageIO.write(new BufferedImage(32, 24, BufferedImage.TYPE_INT_RGB), "jpeg", jpeg);
-        Bytes data = Bytes.of(0x53).concat(Translation.THREE_IN_FOUR.apply(Bytes.copyOf(jpeg.toByteArray())));
-        return new Entity(Entity.PHOTO, 0x40, Bytes.fromHex("51 2030450101 2530440102"))
-                .toBytes()
-                .concat(new Entity(Entity.PHOTO, 0x40, data).toBytes());
+    private static short[] tone() {
+        short[] samples = new short[12_000];
+        for (int at = 0; at < samples.length; at++) {
+            samples[at] = (short) (8000 * Math.sin(2 * Math.PI * 440 * at / 8000));
+        }
+        return samples;
     }
 }

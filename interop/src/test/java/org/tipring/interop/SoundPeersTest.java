@@ -22,7 +22,7 @@ import org.tipring.modem.rtp.RtpPacket;
 import org.tipring.videotex.audio.Clip;
 import org.tipring.videotex.audio.SoundCoding;
 import org.tipring.videotex.audio.SoundHeader;
-import org.tipring.videotex.audio.Translation;
+import org.tipring.videotex.entity.Translation;
 
 /** The speech codecs against the ITU's test sequences, sox and ffmpeg. */
 class SoundPeersTest {

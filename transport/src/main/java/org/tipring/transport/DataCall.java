@@ -81,9 +81,13 @@ public abstract class DataCall extends Call {
         return queue.length();
     }
 
-    /** Drops what has not been sent. */
-    public final void discard() {
-        queue.clear();
+    /** Drops what has not been sent, and returns it. */
+    public final Bytes discard() {
+        return queue.take(queue.length());
+    }
+
+    public final Framing framing() {
+        return framing;
     }
 
     /** Hangs up once what is queued has been sent. */

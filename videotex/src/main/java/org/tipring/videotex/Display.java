@@ -4,7 +4,7 @@ import java.time.Duration;
 import org.tipring.core.Bytes;
 import org.tipring.videotex.screen.Screen;
 
-/** Shows a stream of bytes, and answers nothing. Any bytes are allowed, and bit 7 of each is ignored. */
+/** Shows a stream of bytes, and answers nothing. Any bytes are allowed, and outside photographs bit 7 is ignored. */
 public interface Display {
     /** Returns how long some bytes take to arrive, at ten bits each and 1200 baud. */
     static Duration timeFor(int bytes) {

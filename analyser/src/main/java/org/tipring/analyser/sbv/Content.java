@@ -11,6 +11,7 @@ import org.tipring.analyser.sound.SoundDissector;
 import org.tipring.analyser.videotex.VideotexDissector;
 import org.tipring.core.ByteWriter;
 import org.tipring.core.Bytes;
+import org.tipring.formats.page.Entities;
 import org.tipring.videotex.Service;
 
 /** Keeps the videotex data of one direction of a call, and reports its sounds and screens when the call ends. */
@@ -50,7 +51,7 @@ final class Content {
         Consumer<Event> placed = event -> dissector.report(place, event.finding());
         Bytes page = new SoundDissector(Optional.empty(), placed).lift(whole);
         if (!fromTerminal && DRAWING.matcher(page.toLatin1()).find()) {
-            new VideotexDissector(Optional.of(Service.guess(page)), placed)
+            new VideotexDissector(Optional.of(Entities.areIn(page) ? Service.MINITEL : Service.guess(page)), placed)
                     .read(new Dump(page, Optional.empty(), List.of(), List.of(), "", true), warning -> {});
         }
     }

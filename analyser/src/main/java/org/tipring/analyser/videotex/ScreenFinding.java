@@ -29,7 +29,9 @@ public record ScreenFinding(int number, Service service, Screen screen, Bytes si
                 .screen(Equipment.DEFAULT)
                 .withCursor(Optional.empty())
                 .equals(screen);
-        return whole || screen.layout() != Layout.MINITEL ? sinceClear : PageEncoder.encode(screen);
+        return whole || screen.layout() != Layout.MINITEL
+                ? sinceClear
+                : PageEncoder.encode(screen).concat(screen.photoEntities());
     }
 
     @Override

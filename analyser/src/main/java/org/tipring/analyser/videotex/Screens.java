@@ -15,8 +15,12 @@ import org.tipring.core.Bytes;
 import org.tipring.formats.page.Equipment;
 import org.tipring.videotex.Controls;
 import org.tipring.videotex.Display;
-import org.tipring.videotex.EvenParity;
 import org.tipring.videotex.Service;
+import org.tipring.videotex.entity.Translation;
+import org.tipring.videotex.photo.Photo;
+import org.tipring.videotex.photo.PhotoHeader;
+import org.tipring.videotex.photo.PhotoReader;
+import org.tipring.videotex.photo.Restater;
 import org.tipring.videotex.screen.Screen;
 import org.tipring.videotex.telesoftware.Collector;
 import org.tipring.videotex.telesoftware.LineEnd;
@@ -36,7 +40,10 @@ final class Screens {
     private final Map<Service, Display> displays = new EnumMap<>(Service.class);
 
     private final Collector collector = new Collector(LineEnd.CR, this::report);
+    private final PhotoReader entities = new PhotoReader(new Parts());
     private Service service;
+    private Place coming = new Place.Whole();
+    private int photos;
     private Place place = new Place.Whole();
     private ByteWriter page = new ByteWriter();
     private int collected;
@@ -66,19 +73,12 @@ final class Screens {
         if (service == Service.PRESTEL && Service.guess(octets) == Service.MINITEL) {
             suspectMinitel();
         }
-        for (int code : EvenParity.strip(octets).stream().toArray()) {
-            if (code == Controls.FF) {
-                showChanges();
-                collect();
-                page = new ByteWriter();
-                collected = 0;
-            }
-            place = where;
-            displays.values().forEach(display -> display.write(code));
-            unshown++;
-            if (page.length() < MAX_PAGE) {
-                page.u8(code);
-            }
+        coming = where;
+        // What is known to be Prestel has no entities, and telesoftware must not lose a byte.
+        if (displays.containsKey(Service.MINITEL)) {
+            entities.accept(octets);
+        } else {
+            octets.stream().forEach(this::text);
         }
     }
 
@@ -105,9 +105,30 @@ final class Screens {
     }
 
     void finish() {
+        entities.finish();
         showChanges();
         collect();
         collector.finish();
+    }
+
+    private void text(int octet) {
+        int code = octet & Controls.DEL;
+        if (code == Controls.FF) {
+            showChanges();
+            collect();
+            page = new ByteWriter();
+            collected = 0;
+        }
+        draw(code);
+    }
+
+    private void draw(int octet) {
+        place = coming;
+        displays.values().forEach(display -> display.write(octet));
+        unshown++;
+        if (page.length() < MAX_PAGE) {
+            page.u8(octet);
+        }
     }
 
     private void collect() {
@@ -121,6 +142,33 @@ final class Screens {
         } else if (outcome instanceof Outcome.Failed failed) {
             String name = failed.name().isEmpty() ? "" : failed.name() + ": ";
             events.accept(new Event(place, new Damaged("telesoftware", Bytes.EMPTY, name + failed.reason())));
+        }
+    }
+
+    /** Each photograph is drawn complete in itself, so that a saved screen does not rest on an earlier one's tables. */
+    private final class Parts implements PhotoReader.Listener {
+        private final Restater restater = new Restater(
+                Translation.NONE,
+                Photo.USUAL_BLOCK,
+                Screens.this::text,
+                octets -> octets.stream().forEach(Screens.this::draw));
+
+        @Override
+        public void text(int octet) {
+            restater.text(octet);
+        }
+
+        @Override
+        public void header(PhotoHeader header) {
+            suspectMinitel();
+            restater.header(header);
+        }
+
+        @Override
+        public void photo(Photo photo) {
+            suspectMinitel();
+            events.accept(new Event(coming, new PhotoFinding(++photos, photo)));
+            restater.photo(photo);
         }
     }
 }

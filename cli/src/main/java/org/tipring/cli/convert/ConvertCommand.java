@@ -26,6 +26,7 @@ import picocli.CommandLine.Parameters;
                 "Turn pictures and text into pages, one page format into another, and EMS objects into files and back.",
         footer = {
             "%nExamples:",
+            "  tipring convert photo.jpg --area 160x120 --seconds 20 -o photo.vdt",
             "  tipring convert photo.jpg --grey --dither -o photo.vdt",
             "  tipring convert news.md -o news.tti",
             "  tipring convert logo.png -o message.hex",

@@ -14,6 +14,7 @@ import org.jline.terminal.TerminalBuilder;
 import org.jline.utils.NonBlockingReader;
 import org.tipring.cli.console.SafeFiles;
 import org.tipring.core.Printable;
+import org.tipring.formats.render.Painter;
 import org.tipring.videotex.Controls;
 import org.tipring.videotex.Service;
 import org.tipring.videotex.draw.TextArt;
@@ -67,6 +68,7 @@ final class Interactive {
 
     private final Seat seat;
     private final String address;
+    private final Painter painter = new Painter(View.DEFAULT);
     private List<String> drawn = List.of();
     private Optional<CompletableFuture<Outcome>> download = Optional.empty();
     private String notice = "";
@@ -105,7 +107,7 @@ final class Interactive {
         if (!quit && !seat.terminal().connected().join()) {
             throw seat.hungUp();
         }
-        seat.console().print(TextArt.coloured(seat.screen(), View.DEFAULT));
+        seat.console().print(painter.ansi(seat.screen()));
         if (!quit) {
             seat.console().complain(String.valueOf(seat.hungUp().getMessage()));
         }
@@ -165,8 +167,7 @@ final class Interactive {
                                 .lines()
                                 .findFirst()
                                 .orElse(""));
-        List<String> rows =
-                TextArt.coloured(screen, View.DEFAULT).lines().skip(skipped).toList();
+        List<String> rows = painter.ansi(screen).lines().skip(skipped).toList();
         List<String> lines = new ArrayList<>();
         for (int row = 0; row < rows.size(); row++) {
             lines.add("\033[" + (row + 1) + "H" + rows.get(row) + "  "

@@ -49,10 +49,10 @@ record Seat(Terminal terminal, Service system, Console console) {
         if (format.equals(Optional.of(RenderFormat.PNG))) {
             return Renderer.DEFAULT.png(terminal.still().join());
         }
-        Page page = Page.of(system, PageBuilder.copyOf(screen, system).toBytes());
+        Page page = Page.of(system, PageBuilder.copyOf(screen, system).toBytes().concat(screen.photoEntities()));
         PageFormat stored = PageFormat.forName(file).orElse(PageFormat.MINITEL);
         return format.isPresent()
-                ? Renderer.DEFAULT.render(page, format.get(), file)
+                ? Renderer.DEFAULT.render(page, screen, format.get(), file)
                 : stored == PageFormat.MINITEL ? page.bytes() : stored.write(List.of(page));
     }
 

@@ -25,6 +25,7 @@ import org.tipring.modem.Signal;
 import org.tipring.videotex.Controls;
 import org.tipring.videotex.EvenParity;
 import org.tipring.videotex.Service;
+import org.tipring.videotex.host.Passage;
 import org.tipring.videotex.minitel.terminal.FunctionKey;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -96,7 +97,7 @@ final class EncodePage implements Callable<Integer> {
     public Integer call() throws IOException {
         List<Page> pages = new ArrayList<>();
         for (String name : files) {
-            pages.addAll(PageInput.read(console, name, service));
+            PageInput.read(console, name, service).forEach(page -> pages.add(forSevenBits(page)));
         }
         List<Bytes> codes =
                 pages.stream().map(page -> EvenParity.strip(page.bytes())).toList();
@@ -108,6 +109,10 @@ final class EncodePage implements Callable<Integer> {
         }
         output.write(console, codes, () -> call(pages));
         return Status.DONE;
+    }
+
+    private static Page forSevenBits(Page page) {
+        return page.service() == Service.MINITEL ? new Page.Minitel(Passage.SEVEN_BITS.fit(page.bytes())) : page;
     }
 
     private Sound call(List<Page> pages) {

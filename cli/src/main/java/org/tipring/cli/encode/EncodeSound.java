@@ -14,7 +14,7 @@ import org.tipring.modem.codec.BitOrder;
 import org.tipring.videotex.audio.Clip;
 import org.tipring.videotex.audio.SoundCoding;
 import org.tipring.videotex.audio.SoundHeader;
-import org.tipring.videotex.audio.Translation;
+import org.tipring.videotex.entity.Translation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

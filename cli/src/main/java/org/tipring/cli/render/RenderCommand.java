@@ -103,6 +103,7 @@ public final class RenderCommand implements Callable<Integer> {
                 pages = PageInput.parse(name, input.readAll(PageFile.MAX_LENGTH), service, job::warn);
             }
             for (int index = 0; index < pages.size(); index++) {
+                renderer.omissions(pages.get(index), chosen).forEach(job::warn);
                 destinations.write(
                         name, index, renderer.render(pages.get(index), chosen, new File(name).getName()), job);
             }

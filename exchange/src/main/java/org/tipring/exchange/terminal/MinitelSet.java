@@ -56,6 +56,11 @@ final class MinitelSet extends Terminal {
         give(new TerminalInput.Received(Port.MODEM, words));
     }
 
+    @Override
+    void onOctets(Bytes octets) {
+        give(new TerminalInput.Octets(octets));
+    }
+
     /** Shift is worked so that what is sent is what was typed. */
     @Override
     void onLetter(char letter) {

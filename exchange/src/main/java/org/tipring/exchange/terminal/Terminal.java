@@ -6,14 +6,15 @@ import java.util.concurrent.CompletableFuture;
 import org.tipring.core.ByteQueue;
 import org.tipring.core.Bytes;
 import org.tipring.formats.picture.Picture;
-import org.tipring.formats.render.Renderer;
+import org.tipring.formats.render.Painter;
 import org.tipring.transport.DataCall;
-import org.tipring.transport.Framing;
 import org.tipring.transport.Release;
 import org.tipring.transport.Workers;
 import org.tipring.videotex.EvenParity;
 import org.tipring.videotex.Service;
 import org.tipring.videotex.draw.Blink;
+import org.tipring.videotex.draw.View;
+import org.tipring.videotex.entity.EntityScanner;
 import org.tipring.videotex.minitel.terminal.Key;
 import org.tipring.videotex.screen.Screen;
 import org.tipring.videotex.telesoftware.LineEnd;
@@ -25,6 +26,8 @@ public abstract sealed class Terminal permits MinitelSet, ViewdataSet {
 
     final DataCall call;
     private final boolean parity;
+    private final Painter painter = new Painter(View.DEFAULT);
+    private final EntityScanner entities = new EntityScanner();
     private final ByteQueue capture = new ByteQueue(MAX_CAPTURE);
     private final CompletableFuture<Boolean> connected = new CompletableFuture<>();
     private final CompletableFuture<Release> ended = new CompletableFuture<>();
@@ -53,6 +56,11 @@ public abstract sealed class Terminal permits MinitelSet, ViewdataSet {
     /** Takes words with their parity. */
     abstract void onWords(Bytes words);
 
+    /** Takes what has come on a line without parity. */
+    void onOctets(Bytes octets) {
+        onWords(EvenParity.add(octets));
+    }
+
     abstract void onLetter(char letter);
 
     abstract void onKey(Key key);
@@ -61,7 +69,7 @@ public abstract sealed class Terminal permits MinitelSet, ViewdataSet {
 
     /** Draws one phase of blinking, or a still picture. A set that shows more than cells draws its own. */
     Picture paint(Optional<Blink> phase) {
-        return Renderer.DEFAULT.picture(show(), phase);
+        return painter.picture(show(), phase, 1);
     }
 
     /** Fetches the telesoftware file whose page is on the screen. */
@@ -144,11 +152,15 @@ public abstract sealed class Terminal permits MinitelSet, ViewdataSet {
 
             @Override
             public void received(Bytes data) {
-                Bytes codes = EvenParity.strip(data);
+                Bytes codes = entities.withoutParity(data);
                 if (capturing) {
                     capture.offer(codes);
                 }
-                onWords(parity ? data : EvenParity.add(codes));
+                if (parity) {
+                    onWords(data);
+                } else {
+                    onOctets(data);
+                }
             }
         });
     }

@@ -34,7 +34,7 @@ import org.tipring.videotex.screen.Effect;
 import org.tipring.videotex.telesoftware.Packer;
 import org.tipring.videotex.telesoftware.TelesoftwareFile;
 
-/** The site that an exchange serves until it is given one. It shows a menu, text, a form, a live page and a download. */
+/** The site that an exchange serves until it is given one. It shows a menu, text, a form, a live page, and a download or a photograph. */
 final class DemoSite implements PageSource {
     private static final int SHOWN_ENTRIES = 5;
     private static final List<String> MENU = List.of(
@@ -101,7 +101,7 @@ final class DemoSite implements PageSource {
             case "13" -> book(request.form().isPresent());
             case "14" -> once("14", () -> withMenuKey(art.testCard()));
             case "15" -> call(request);
-            case "16" -> system == Service.PRESTEL ? once("16", this::download) : PageReply.MISSING;
+            case "16" -> once("16", system == Service.PRESTEL ? this::download : this::photograph);
             case MinitelHost.GUIDE -> once(MinitelHost.GUIDE, () -> text(MINITEL_GUIDE));
             default -> PageReply.MISSING;
         };
@@ -115,8 +115,9 @@ final class DemoSite implements PageSource {
         PageBuilder page = art.masthead().at(9, 4).ink(Colour.CYAN).text("Welcome to the TIPRING exchange");
         Map<String, String> links = new HashMap<>();
         boolean minitel = system == Service.MINITEL;
-        for (int digit = 1; digit <= MENU.size() - (minitel ? 1 : 0); digit++) {
-            art.choice(page, minitel ? 9 + 2 * digit : 10 + digit + (digit - 1) / 2, digit, MENU.get(digit - 1));
+        for (int digit = 1; digit <= MENU.size(); digit++) {
+            String label = minitel && digit == MENU.size() ? "A photograph (Minitel Photo)" : MENU.get(digit - 1);
+            art.choice(page, 10 + digit + (digit - 1) / 2, digit, label);
             links.put("" + digit, "1" + digit);
         }
         art.footer(page, minitel ? "Your choice .. then" : "Key a number, or to leave", "ENVOI", "*90#");
@@ -199,6 +200,12 @@ final class DemoSite implements PageSource {
             row += 4;
         }
         return withMenuKey(page);
+    }
+
+    private PageReply photograph() {
+        PageBuilder page = art.titled("A photograph").at(20, 6).ink(Colour.CYAN).text("A JPEG, sent by ETS 300 177");
+        return PageReply.of(HostFrame.of(
+                art.footer(page, "Main menu", "SOMMAIRE", "0").toBytes().concat(DemoPhoto.entities())));
     }
 
     private PageReply download() {

@@ -7,13 +7,16 @@ import org.tipring.exchange.calls.LiveCall;
 import org.tipring.exchange.pages.PageRequest;
 import org.tipring.transport.DataCall;
 import org.tipring.transport.Driver;
+import org.tipring.transport.ModemCall;
 import org.tipring.transport.Release;
 import org.tipring.transport.Stages;
 import org.tipring.videotex.Service;
+import org.tipring.videotex.entity.EntityScanner;
 import org.tipring.videotex.host.Host;
 import org.tipring.videotex.host.HostEvent;
 import org.tipring.videotex.host.HostOutput;
 import org.tipring.videotex.host.PageReply;
+import org.tipring.videotex.host.Passage;
 
 /** Runs a host on one call, and fetches the pages that it wants. */
 final class HostSession implements DataCall.Listener {
@@ -25,6 +28,7 @@ final class HostSession implements DataCall.Listener {
     private final Host host;
     private final Site site;
     private final Driver<HostOutput, HostEvent> driver;
+    private final EntityScanner sent = new EntityScanner();
 
     HostSession(LiveCall call, DataCall data, Service system, Host host, Site site) {
         this.call = call;
@@ -35,7 +39,15 @@ final class HostSession implements DataCall.Listener {
         driver = new Driver<>(data, host, this::perform, this::handle);
     }
 
+    static Passage passageOf(DataCall data) {
+        if (data.framing().evenParity()) {
+            return Passage.SEVEN_BITS;
+        }
+        return data instanceof ModemCall || data.framing().charactersPerSecond() > 0 ? Passage.SLOW : Passage.FAST;
+    }
+
     void begin() {
+        data.tap((outwards, codes) -> sent.accept(outwards && system == Service.MINITEL ? codes : Bytes.EMPTY));
         data.connect(this);
     }
 
@@ -53,8 +65,13 @@ final class HostSession implements DataCall.Listener {
         if (output instanceof HostOutput.Codes codes) {
             data.send(codes.codes());
         } else {
-            data.discard();
+            cut();
         }
+    }
+
+    /** A terminal counts off an entity's length, and would take the next page for the rest of one that was broken off. */
+    private void cut() {
+        data.send(sent.completion(data.discard()));
     }
 
     private void handle(HostEvent event) {
@@ -62,7 +79,7 @@ final class HostSession implements DataCall.Listener {
             fetch(wanted);
         } else if (event instanceof HostEvent.Ended ended) {
             if (system == Service.MINITEL) {
-                data.discard();
+                cut();
             }
             data.finish(Release.Cause.NORMAL.because(ended.reason()));
         }

@@ -89,16 +89,17 @@ public final class VideotexPlan implements ServiceType.Plan {
                     Workers.submit(
                             facilities.workers(),
                             () -> folder.map(pages -> pages.catalogue().front()).orElse(bare)),
-                    front -> new HostSession(call, data, system, host(front), request -> fetch(site, entries, request))
+                    front -> new HostSession(
+                                    call, data, system, host(front, data), request -> fetch(site, entries, request))
                             .begin(),
                     failure -> data.hangUp(Release.Cause.CONGESTION.because(Stages.explain(failure))));
         };
     }
 
-    private Host host(Site.Front front) {
+    private Host host(Site.Front front, DataCall data) {
         String first = start.orElse(front.startPage());
         return system == Service.MINITEL
-                ? new MinitelHost(first, correction)
+                ? new MinitelHost(first, correction, HostSession.passageOf(data))
                 : new PrestelHost(first, title.orElse(front.title()));
     }
 

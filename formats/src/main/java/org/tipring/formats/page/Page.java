@@ -67,7 +67,7 @@ public sealed interface Page {
             if (screen.layout() != Layout.MINITEL) {
                 return this;
             }
-            Page encoded = new Minitel(PageEncoder.encode(screen));
+            Page encoded = new Minitel(PageEncoder.encode(screen).concat(screen.photoEntities()));
             return encoded.bytes().length() < bytes.length()
                             && encoded.screen(Equipment.DEFAULT).equals(screen)
                     ? encoded

@@ -7,8 +7,6 @@ import org.tipring.core.Bytes;
 import org.tipring.core.MalformedException;
 import org.tipring.formats.text.Texts;
 import org.tipring.videotex.Service;
-import org.tipring.videotex.minitel.Model;
-import org.tipring.videotex.minitel.PageViewer;
 import org.tipring.videotex.prestel.Frame;
 import org.tipring.videotex.prestel.FrameId;
 
@@ -44,9 +42,6 @@ public record PageFile(PageFormat format, List<Page> pages, List<String> warning
             case EDIT_TF -> pages(EditTf.readAll(Texts.characters(file), warnings));
             case TELSTAR -> TelstarJson.read(Texts.characters(file), warnings);
         };
-        if (format == PageFormat.MINITEL && hasEntities(file)) {
-            warnings.add("its photographs or sounds are left out");
-        }
         Optional<FrameId> named =
                 FrameId.parse(name.replaceFirst("\\.[^.]*$", "")).filter(id -> name.matches("[0-9]+[a-zA-Z](\\..*)?"));
         if (named.isPresent()
@@ -62,15 +57,6 @@ public record PageFile(PageFormat format, List<Page> pages, List<String> warning
     /** Tells whether a file is surely a page, as opposed to any bytes that could be shown as one. */
     public static boolean isPage(String name, Bytes file) {
         return Recognition.isSure(name, file);
-    }
-
-    static boolean hasEntities(Bytes stream) {
-        if (!stream.toLatin1().contains("\033p")) {
-            return false;
-        }
-        PageViewer viewer = new PageViewer(Model.EMULATOR);
-        viewer.write(stream);
-        return viewer.hasSkippedEntities();
     }
 
     private static List<Page.Prestel> pages(List<Frame> frames) {

@@ -49,7 +49,7 @@ final class Recognition {
         if (service.isPresent()) {
             return PageFormat.WIRE;
         }
-        if (PageFile.hasEntities(file)) {
+        if (Entities.areIn(file)) {
             return PageFormat.MINITEL;
         }
         String codes = EvenParity.strip(file).toLatin1();
@@ -65,7 +65,7 @@ final class Recognition {
     }
 
     static boolean isSure(String name, Bytes file) {
-        if (marked(file).isPresent() || PageFile.hasEntities(file)) {
+        if (marked(file).isPresent() || Entities.areIn(file)) {
             return true;
         }
 

@@ -75,6 +75,17 @@ public final class PictureFiles {
         Rectangle whole = new Rectangle(picture.width(), picture.height());
         BufferedImage image =
                 Images.indexed(picture, whole, IntUnaryOperator.identity()).orElseGet(() -> Images.trueColour(picture));
+        return png(image);
+    }
+
+    /** Returns a PNG file that may be transparent, from rows of {@code 0xAARRGGBB}. */
+    public static Bytes png(int width, int[] argb) {
+        BufferedImage image = new BufferedImage(width, argb.length / width, BufferedImage.TYPE_INT_ARGB);
+        image.setRGB(0, 0, width, image.getHeight(), argb, 0, width);
+        return png(image);
+    }
+
+    private static Bytes png(BufferedImage image) {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         try (ImageOutputStream output = new MemoryCacheImageOutputStream(file)) {
             ImageIO.write(image, "png", output);

@@ -24,12 +24,14 @@ final class Arrival {
     private final Renderer renderer;
     private final Page page;
     private final Layout layout;
+    private final Painter painter;
     private final AnimatedGif gif = new AnimatedGif();
 
     /** {@code layout} is that of the last screen, which sets the size. */
     Arrival(Renderer renderer, Page page, Layout layout) {
         this.renderer = renderer;
         this.page = page;
+        painter = new Painter(renderer.view());
         this.layout = layout;
     }
 
@@ -54,8 +56,12 @@ final class Arrival {
     }
 
     private void add(Screen screen, Blink phase, Duration shownFor) {
-        Picture picture = renderer.picture(screen, Optional.of(phase));
-        Picture fitted = screen.layout() == layout ? picture : picture.resized(layout.width(), layout.height());
-        gif.add(fitted.scaled(renderer.scale()), shownFor);
+        int scale = renderer.scale();
+        Picture picture = screen.layout() == layout
+                ? painter.picture(screen, Optional.of(phase), scale)
+                : painter.picture(screen, Optional.of(phase), 1)
+                        .resized(layout.width(), layout.height())
+                        .scaled(scale);
+        gif.add(picture, shownFor);
     }
 }

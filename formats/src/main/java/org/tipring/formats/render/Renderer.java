@@ -1,15 +1,15 @@
 package org.tipring.formats.render;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
 import org.tipring.core.Bytes;
+import org.tipring.formats.page.Entities;
 import org.tipring.formats.page.Equipment;
 import org.tipring.formats.page.Page;
 import org.tipring.formats.picture.Picture;
 import org.tipring.formats.picture.PictureFiles;
-import org.tipring.videotex.draw.Blink;
 import org.tipring.videotex.draw.Html;
-import org.tipring.videotex.draw.Raster;
 import org.tipring.videotex.draw.Svg;
 import org.tipring.videotex.draw.TextArt;
 import org.tipring.videotex.draw.View;
@@ -32,20 +32,30 @@ public record Renderer(Equipment equipment, View view, int scale) {
 
     /** Returns a whole file. Text is UTF-8, and only HTML uses the title. */
     public Bytes render(Page page, RenderFormat format, String title) {
-        Screen screen = page.screen(equipment);
+        return render(page, page.screen(equipment), format, title);
+    }
+
+    /** Returns the same for a screen, and a page that draws it as nearly as can be, which only GIF uses. */
+    public Bytes render(Page page, Screen screen, RenderFormat format, String title) {
         return switch (format) {
             case PNG -> png(screen);
             case GIF -> new Arrival(this, page, screen.layout()).gif();
-            case SVG -> utf8(Svg.of(screen, view, scale));
-            case HTML -> utf8(Html.of(screen, view, scale, title));
+            case SVG -> utf8(Svg.of(screen, view, scale, photos(screen)));
+            case HTML -> utf8(Html.of(screen, view, scale, title, photos(screen)));
             case TEXT -> utf8(TextArt.plain(screen, view));
-            case ANSI -> utf8(TextArt.coloured(screen, view));
+            case ANSI -> utf8(new Painter(view).ansi(screen));
             case JSON -> utf8(ScreenJson.of(screen));
         };
     }
 
+    /** Returns what a user should be told that the file will lack. */
+    public List<String> omissions(Page page, RenderFormat format) {
+        return Entities.omissions(
+                page, format != RenderFormat.TEXT && equipment.minitel().showsPhotographs());
+    }
+
     public Bytes png(Screen screen) {
-        return png(picture(screen, Optional.empty()));
+        return PictureFiles.png(new Painter(view).picture(screen, Optional.empty(), scale));
     }
 
     /** Returns a picture that has a pixel to a dot as a file, at this renderer's scale. */
@@ -53,10 +63,8 @@ public record Renderer(Equipment equipment, View view, int scale) {
         return PictureFiles.png(dots.scaled(scale));
     }
 
-    /** Returns one phase of blinking, or else a still picture, with a pixel to a dot. */
-    public Picture picture(Screen screen, Optional<Blink> phase) {
-        Raster raster = phase.map(blink -> Raster.of(screen, view, blink)).orElseGet(() -> Raster.of(screen, view));
-        return Picture.of(raster.width(), raster.height(), raster::rgb);
+    private Optional<Bytes> photos(Screen screen) {
+        return new Painter(view).layerOf(screen).map(PhotoLayer::png);
     }
 
     private static Bytes utf8(String text) {

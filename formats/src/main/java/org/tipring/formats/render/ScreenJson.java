@@ -7,9 +7,11 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
+import org.tipring.videotex.photo.Area;
 import org.tipring.videotex.screen.Cell;
 import org.tipring.videotex.screen.Effect;
 import org.tipring.videotex.screen.Glyph;
+import org.tipring.videotex.screen.Inset;
 import org.tipring.videotex.screen.Part;
 import org.tipring.videotex.screen.Position;
 import org.tipring.videotex.screen.Screen;
@@ -34,6 +36,7 @@ public final class ScreenJson {
                 json.writeEndArray();
             }
             json.writeEndArray();
+            writePhotos(screen.photos(), json);
             if (screen.cursor().isPresent()) {
                 Position cursor = screen.cursor().get();
                 json.writeObjectFieldStart("cursor");
@@ -46,6 +49,23 @@ public final class ScreenJson {
             throw new UncheckedIOException(impossibleInMemory);
         }
         return text + "\n";
+    }
+
+    private static void writePhotos(List<Inset> photos, JsonGenerator json) throws IOException {
+        if (photos.isEmpty()) {
+            return;
+        }
+        json.writeArrayFieldStart("photos");
+        for (Inset inset : photos) {
+            Area place = inset.photo().placement().inDots();
+            json.writeStartObject();
+            json.writeNumberField("x", place.x());
+            json.writeNumberField("y", place.y());
+            json.writeNumberField("width", place.width());
+            json.writeNumberField("height", place.height());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     private static void write(Cell cell, JsonGenerator json) throws IOException {

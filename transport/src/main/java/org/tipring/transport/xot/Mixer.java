@@ -10,8 +10,8 @@ import org.tipring.core.Bytes;
 import org.tipring.transport.Call;
 import org.tipring.transport.DataCall;
 import org.tipring.transport.Release;
-import org.tipring.videotex.audio.Entity;
-import org.tipring.videotex.audio.EntityReader;
+import org.tipring.videotex.entity.Entity;
+import org.tipring.videotex.entity.EntityScanner;
 
 /**
  * Joins a terminal's channels into the one stream that a display takes. The main channel passes at once. Another's data
@@ -25,7 +25,7 @@ final class Mixer {
 
     private final Call call;
     private final Consumer<Bytes> output;
-    private final EntityReader mainEntities = watcher();
+    private final EntityScanner mainEntities = new EntityScanner();
     private final ByteQueue waiting = new ByteQueue(2 * Entity.MAX_LENGTH);
     private final Set<DataCall> held = new HashSet<>();
     private Duration lastMain = Duration.ZERO;
@@ -45,13 +45,13 @@ final class Mixer {
 
     /** Connects a channel. Nothing else will read it, so it ends with the call. */
     void add(DataCall channel) {
-        EntityReader entities = watcher();
+        EntityScanner entities = new EntityScanner();
         ByteQueue unfinished = new ByteQueue(Entity.MAX_LENGTH + BACKLOG);
         call.onEnd(channel::hangUp);
         channel.connect(data -> {
             boolean fits = true;
             for (int at = 0; at < data.length(); at++) {
-                entities.accept(data.slice(at, at + 1));
+                entities.accept(data.get(at));
                 fits &= unfinished.offer(data.slice(at, at + 1));
                 fits &= !entities.isBetweenEntities() || waiting.offer(unfinished.take(unfinished.length()));
             }
@@ -85,10 +85,5 @@ final class Mixer {
                 }
             });
         }
-    }
-
-    /** No entity has mode 0, so this keeps none. */
-    private static EntityReader watcher() {
-        return new EntityReader(0, entity -> {}, octets -> {});
     }
 }

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.tipring.core.Bytes;
 import org.tipring.transport.DataCall;
-import org.tipring.videotex.audio.Entity;
-import org.tipring.videotex.audio.EntityReader;
+import org.tipring.videotex.entity.Entity;
+import org.tipring.videotex.entity.EntityReader;
 
 /** Takes the sound out of what an application sends, and gives it a channel of its own. Failing that, it stays in line. */
 final class SoundChannel {

@@ -27,7 +27,7 @@ import org.tipring.transport.socket.Port;
 import org.tipring.transport.socket.PortSettings;
 import org.tipring.transport.socket.Remote;
 import org.tipring.transport.socket.Wire;
-import org.tipring.videotex.audio.Entity;
+import org.tipring.videotex.entity.Entity;
 import org.tipring.videotex.sbv.CommandType;
 import org.tipring.videotex.sbv.ParameterType;
 import org.tipring.videotex.sbv.Parameters;

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.stream.IntStream;
 import org.tipring.core.ByteWriter;
 import org.tipring.core.Bytes;
+import org.tipring.videotex.entity.Entity;
 
 /**
  * One sound, as its codec made it, from the codec's reset state.

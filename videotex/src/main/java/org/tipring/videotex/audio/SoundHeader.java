@@ -3,6 +3,7 @@ package org.tipring.videotex.audio;
 import java.math.BigDecimal;
 import java.util.List;
 import org.tipring.core.Bytes;
+import org.tipring.videotex.entity.Translation;
 
 /**
  * How the blocks that follow are coded (clause 7). The recording level and the synchronisation have one value each, so

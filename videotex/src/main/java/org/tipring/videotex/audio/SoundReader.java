@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.tipring.core.ByteWriter;
 import org.tipring.core.Bytes;
+import org.tipring.videotex.entity.Entity;
+import org.tipring.videotex.entity.EntityReader;
 
 /**
  * Joins the sound blocks of a stream into clips. A clip ends at its last block, at a change of codec or rate, or when it

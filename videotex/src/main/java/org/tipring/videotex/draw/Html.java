@@ -2,6 +2,8 @@ package org.tipring.videotex.draw;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import org.tipring.core.Bytes;
 import org.tipring.videotex.screen.Cell;
 import org.tipring.videotex.screen.Layout;
 import org.tipring.videotex.screen.Screen;
@@ -12,6 +14,11 @@ public final class Html {
 
     /** Returns a whole document, with each dot {@code scale} pixels a side. */
     public static String of(Screen screen, View view, int scale, String title) {
+        return of(screen, view, scale, title, Optional.empty());
+    }
+
+    /** Returns the same with a PNG over the whole screen, which is transparent but for the photographs. */
+    public static String of(Screen screen, View view, int scale, String title, Optional<Bytes> photos) {
         Layout layout = screen.layout();
         StringBuilder text = new StringBuilder();
         screen.rows().forEach(row -> text.append(line(row, view)).append('\n'));
@@ -23,7 +30,7 @@ public final class Html {
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
             <title>%s</title>
             <style>
             body{margin:2em 0;background:#222}
@@ -47,7 +54,7 @@ public final class Html {
                 layout.width() * scale,
                 layout.cellWidth() * scale,
                 layout.cellHeight() * scale,
-                Svg.withoutText(screen, view, scale),
+                Svg.withoutText(screen, view, scale, photos),
                 text);
     }
 

@@ -1,10 +1,13 @@
 package org.tipring.videotex.draw;
 
+import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
+import org.tipring.core.Bytes;
 import org.tipring.videotex.screen.Cell;
 import org.tipring.videotex.screen.Colour;
 import org.tipring.videotex.screen.Effect;
@@ -27,15 +30,22 @@ public final class Svg {
 
     /** Returns a whole document, with each dot {@code scale} pixels a side. */
     public static String of(Screen screen, View view, int scale) {
+        return of(screen, view, scale, Optional.empty());
+    }
+
+    /** Returns the same with a PNG over the whole screen, which is transparent but for the photographs. */
+    public static String of(Screen screen, View view, int scale, Optional<Bytes> photos) {
         Svg drawing = new Svg(screen, view);
         drawing.picture(scale);
+        photos.ifPresent(drawing::overlay);
         drawing.text();
         return drawing.svg + "</svg>\n";
     }
 
-    static String withoutText(Screen screen, View view, int scale) {
+    static String withoutText(Screen screen, View view, int scale, Optional<Bytes> photos) {
         Svg drawing = new Svg(screen, view);
         drawing.picture(scale);
+        photos.ifPresent(drawing::overlay);
         return drawing.svg + "</svg>\n";
     }
 
@@ -60,6 +70,12 @@ public final class Svg {
         line("<defs>");
         shapes.forEach((dots, id) -> line("<path id=\"%s\" d=\"%s\"/>", id, path(dots)));
         line("</defs>");
+    }
+
+    private void overlay(Bytes png) {
+        line(
+                "<image width=\"%d\" height=\"%d\" href=\"data:image/png;base64,%s\"/>",
+                layout.width(), layout.height(), Base64.getEncoder().encodeToString(png.toArray()));
     }
 
     private void backgrounds(int row) {

@@ -1,9 +1,13 @@
 package org.tipring.videotex.draw;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.tipring.videotex.screen.Cell;
 import org.tipring.videotex.screen.Colour;
 import org.tipring.videotex.screen.Effect;
+import org.tipring.videotex.screen.Glyph;
+import org.tipring.videotex.screen.Position;
 import org.tipring.videotex.screen.Screen;
 import org.tipring.videotex.screen.Style;
 
@@ -16,6 +20,9 @@ public final class TextArt {
 
     /** The corners of the 256-colour cube, by colour code. Themes change the first sixteen colours, but not these. */
     private static final int[] CUBE_CORNERS = {16, 196, 46, 226, 21, 201, 51, 231};
+
+    /** A cell of a photograph, in two colours that are {@code 0xRRGGBB}. */
+    public record Patch(Glyph.Mosaic blocks, int inkRgb, int paperRgb) {}
 
     private TextArt() {}
 
@@ -32,12 +39,20 @@ public final class TextArt {
 
     /** Returns a line for each row, coloured for a terminal (ECMA-48), which it leaves with no attribute set. */
     public static String coloured(Screen screen, View view) {
+        return coloured(screen, view, cell -> Optional.empty());
+    }
+
+    /** Returns the same, with patches in place of some cells. */
+    public static String coloured(Screen screen, View view, Function<Position, Optional<Patch>> patches) {
         StringBuilder text = new StringBuilder();
-        for (List<Cell> row : screen.rows()) {
+        for (int row = 0; row < screen.layout().rows(); row++) {
             String current = "";
-            for (Cell cell : row) {
-                String wanted = rendition(cell.style(), view);
-                text.append(wanted.equals(current) ? "" : wanted).append(shown(cell, view));
+            for (int column = 0; column < screen.layout().columns(); column++) {
+                Cell cell = screen.cell(row, column);
+                Optional<Patch> patch = patches.apply(new Position(row, column));
+                String wanted = patch.map(TextArt::rendition).orElseGet(() -> rendition(cell.style(), view));
+                text.append(wanted.equals(current) ? "" : wanted);
+                text.append(patch.map(part -> part.blocks().text()).orElseGet(() -> shown(cell, view)));
                 current = wanted;
             }
             text.append(CSI).append("0m\n");
@@ -54,6 +69,14 @@ public final class TextArt {
                 + (style.has(Effect.UNDERLINED) && !view.hides(style) ? ";4" : "")
                 + (style.has(Effect.BLINKING) ? ";5" : "")
                 + ";38;5;" + index(style.ink(), view) + ";48;5;" + index(style.paper(), view) + "m";
+    }
+
+    private static String rendition(Patch patch) {
+        return CSI + "0;38;2;" + levels(patch.inkRgb()) + ";48;2;" + levels(patch.paperRgb()) + "m";
+    }
+
+    private static String levels(int rgb) {
+        return (rgb >> 16) + ";" + (rgb >> 8 & 0xFF) + ";" + (rgb & 0xFF);
     }
 
     /** The greys are 232 to 255, at levels 8 to 238. */

@@ -8,6 +8,7 @@ import org.tipring.core.ByteWriter;
 import org.tipring.core.Bytes;
 import org.tipring.core.Step;
 import org.tipring.videotex.EvenParity;
+import org.tipring.videotex.entity.EntityScanner;
 import org.tipring.videotex.minitel.correction.CorrectionSender;
 
 /** The way to a Minitel: straight to the line, or through error correction while that is on. */
@@ -18,6 +19,7 @@ final class Downlink {
     private final Step.Builder<HostOutput, HostEvent> step;
     private final Consumer<String> broken;
     private final ByteQueue held = new ByteQueue(2 * HostFrame.MAX_LENGTH);
+    private final EntityScanner fed = new EntityScanner();
     private ByteWriter heard = new ByteWriter();
     private @Nullable CorrectionSender sender;
     private boolean startWanted;
@@ -39,7 +41,7 @@ final class Downlink {
     }
 
     void cut() {
-        held.clear();
+        held.offer(fed.completion(held.take(held.length())));
         if (!isCorrecting()) {
             step.send(new HostOutput.Cut());
         }
@@ -71,14 +73,16 @@ final class Downlink {
             obey(sender.start(now));
         }
         if (sender != null && running && !stopWanted && !held.isEmpty() && sender.waiting() < FEED) {
-            obey(sender.send(held.take(FEED), now));
+            Bytes codes = held.take(FEED);
+            fed.accept(codes);
+            obey(sender.send(codes, now));
         }
         if (sender != null) {
             obey(stopWanted ? sender.stop(now) : sender.wake(now));
         }
     }
 
-    private boolean isCorrecting() {
+    boolean isCorrecting() {
         return sender != null || startWanted;
     }
 
@@ -97,6 +101,7 @@ final class Downlink {
                 sender = null;
                 running = false;
                 stopWanted = false;
+                fed.abandon();
                 send(held.take(held.length()));
             }
         }

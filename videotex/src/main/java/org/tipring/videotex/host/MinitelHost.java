@@ -33,12 +33,18 @@ public final class MinitelHost extends Host {
     private final UplinkReader uplink = new UplinkReader();
     private final Downlink downlink = new Downlink(step, this::end);
     private final Correction correction;
+    private final Passage passage;
     private Typing typing = new Typing(List.of(STATUS_ROW));
     private boolean statusUsed = true;
     private boolean complaining;
 
     public MinitelHost(String startPage, Correction correction) {
+        this(startPage, correction, Passage.FAST);
+    }
+
+    public MinitelHost(String startPage, Correction correction, Passage passage) {
         super(startPage);
+        this.passage = passage;
         this.correction = correction;
         if (correction == Correction.ALWAYS) {
             downlink.startCorrecting();
@@ -87,7 +93,8 @@ public final class MinitelHost extends Host {
         if (statusUsed) {
             status("");
         }
-        downlink.send(visit.frame().content());
+        downlink.send((downlink.isCorrecting() ? Passage.SEVEN_BITS : passage)
+                .fit(visit.frame().content()));
         if (!isOnStatusRow()) {
             eachField(this::showField);
             placeCursor();

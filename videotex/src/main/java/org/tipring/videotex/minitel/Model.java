@@ -11,7 +11,7 @@ public enum Model {
     MINITEL_1B("Cu<", Repertoire.ON_EVERY_CHIP + Repertoire.ON_VGP5),
     /** A 1B with redefinable characters and a faster socket. */
     MINITEL_2("Cv;", Repertoire.ON_EVERY_CHIP + Repertoire.ON_VGP5),
-    /** A Minitel 2 with the letters of both display chips, which shows any page as its author saw it. */
+    /** A Minitel 2 with the letters of both display chips and with photographs, which shows any page as its author saw it. */
     EMULATOR("Cg0", Repertoire.ON_EVERY_CHIP + Repertoire.ON_VGP2 + Repertoire.ON_VGP5);
 
     private final String identity;
@@ -29,6 +29,11 @@ public enum Model {
 
     public boolean hasRedefinableCharacters() {
         return this == MINITEL_2 || this == EMULATOR;
+    }
+
+    /** The others pass over them. */
+    public boolean showsPhotographs() {
+        return this == EMULATOR;
     }
 
     /** Tells whether it has a letter or sign beyond the G0 set. */

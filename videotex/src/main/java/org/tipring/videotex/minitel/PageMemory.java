@@ -1,6 +1,7 @@
 package org.tipring.videotex.minitel;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.tipring.videotex.screen.Position;
@@ -21,9 +22,15 @@ final class PageMemory<T> {
     private boolean inserting;
     private long scrolls;
 
+    /** How many changes there have been, and which was each cell's last. */
+    private long changes;
+
+    private final long[] changedAt;
+
     PageMemory(int columns, T cleared) {
         this.columns = columns;
         this.cleared = cleared;
+        changedAt = new long[(LAST_ROW + 1) * columns];
         for (int index = 0; index <= LAST_ROW; index++) {
             rows.add(new ArrayList<>(Collections.nCopies(columns, cleared)));
         }
@@ -35,12 +42,23 @@ final class PageMemory<T> {
 
     void set(int atRow, int atColumn, T cell) {
         rows.get(atRow).set(atColumn, cell);
+        changedAt[atRow * columns + atColumn] = ++changes;
+    }
+
+    long changes() {
+        return changes;
+    }
+
+    /** Tells whether a cell was written, erased or moved after {@link #changes} had some value. */
+    boolean hasChangedSince(long earlier, Position cell) {
+        return changedAt[cell.row() * columns + cell.column()] > earlier;
     }
 
     /** Stores a character, pushing the rest of its row to the right in insert mode. */
     void write(int atRow, int atColumn, T cell) {
         if (inserting && row != 0) {
             Collections.rotate(rows.get(atRow).subList(atColumn, columns), 1);
+            touch(atRow, atColumn, atRow);
         }
         set(atRow, atColumn, cell);
     }
@@ -131,10 +149,16 @@ final class PageMemory<T> {
 
     private void shiftRows(int firstRow, int distance) {
         shift(rows.subList(firstRow, LAST_ROW + 1), distance).forEach(line -> Collections.fill(line, cleared));
+        touch(firstRow, 0, LAST_ROW);
     }
 
     private void shiftCells(int distance) {
         Collections.fill(shift(rows.get(row).subList(column, columns), distance), cleared);
+        touch(row, column, row);
+    }
+
+    private void touch(int firstRow, int firstColumn, int lastRow) {
+        Arrays.fill(changedAt, firstRow * columns + firstColumn, (lastRow + 1) * columns, ++changes);
     }
 
     /** Moves items towards the end, or the start if the distance is negative, and returns the places vacated. */

@@ -1,7 +1,6 @@
 package org.tipring.videotex.minitel;
 
 import org.tipring.core.Bytes;
-import org.tipring.videotex.Controls;
 import org.tipring.videotex.Display;
 import org.tipring.videotex.minitel.ScreenModule.Mode;
 import org.tipring.videotex.screen.Screen;
@@ -12,12 +11,11 @@ import org.tipring.videotex.screen.Screen;
  */
 public final class PageViewer implements Display {
     private final ScreenModule module;
-    private final EntitySkipper skipper = new EntitySkipper();
-    private final CommandFilter filter;
+    private final EntityFilter entities;
 
     public PageViewer(Model model) {
         module = new ScreenModule(model, this::notice);
-        filter = new CommandFilter(new CommandFilter.Listener() {
+        CommandFilter filter = new CommandFilter(new CommandFilter.Listener() {
             @Override
             public void data(int code) {
                 module.write(code);
@@ -28,6 +26,7 @@ public final class PageViewer implements Display {
                 command.operation().ifPresent(operation -> obey(operation, command));
             }
         });
+        entities = new EntityFilter(module, filter::accept, lifted -> {});
     }
 
     /** Returns the screen that a page leaves on the {@linkplain Model#EMULATOR most capable model}. */
@@ -39,20 +38,12 @@ public final class PageViewer implements Display {
 
     @Override
     public void write(int octet) {
-        int code = octet & Controls.DEL;
-        if (!skipper.swallows(code)) {
-            filter.accept(code);
-        }
+        entities.accept(octet);
     }
 
     @Override
     public Screen screen() {
-        return module.screen();
-    }
-
-    /** Tells whether it has passed over photographs or sound. */
-    public boolean hasSkippedEntities() {
-        return skipper.entities() > 0;
+        return entities.over(module.screen());
     }
 
     private void notice(ScreenModule.Notice notice) {

@@ -1,5 +1,6 @@
 package org.tipring.videotex.minitel;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tipring.videotex.Controls;
@@ -95,6 +96,11 @@ public final class ScreenModule {
         page.resetAttributes();
         videotex.reset();
         setScrolling(mode != Mode.VIDEOTEX);
+    }
+
+    /** Returns where photographs go, if this model shows them in this mode. */
+    Optional<PhotoPlane> photos() {
+        return model.showsPhotographs() && mode == Mode.VIDEOTEX ? Optional.of(page.photos()) : Optional.empty();
     }
 
     private PageMemory<?> memory() {

@@ -18,6 +18,7 @@ final class VideotexPage {
     static final int COLUMNS = 40;
 
     private final PageMemory<Slot> memory = new PageMemory<>(COLUMNS, Slot.CLEARED);
+    private final PhotoPlane photos = new PhotoPlane(memory);
     private final RedefinedSets redefinedSets = new RedefinedSets();
     private final boolean[] redefined = new boolean[2];
     private Pen pen = Pen.RESET;
@@ -28,6 +29,10 @@ final class VideotexPage {
 
     PageMemory<Slot> memory() {
         return memory;
+    }
+
+    PhotoPlane photos() {
+        return photos;
     }
 
     RedefinedSets redefinedSets() {
@@ -68,6 +73,7 @@ final class VideotexPage {
             }
             case Controls.FF -> {
                 memory.clear();
+                photos.clear();
                 address(1, 0);
             }
             case Controls.CR -> memory.moveTo(memory.row(), 0);
@@ -135,7 +141,8 @@ final class VideotexPage {
             }
             rows.add(cells);
         }
-        return new Screen(Layout.MINITEL, rows, cursorShown ? Optional.of(memory.cursor()) : Optional.empty());
+        return new Screen(
+                Layout.MINITEL, rows, cursorShown ? Optional.of(memory.cursor()) : Optional.empty(), photos.insets());
     }
 
     /** Reloading a glyph, or revealing the page, changes cells that are on the screen already. */

@@ -4,18 +4,27 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.tipring.core.ByteWriter;
+import org.tipring.core.Bytes;
+import org.tipring.videotex.entity.Translation;
 
 /**
  * A whole display at one moment.
  *
  * @param cursor where the cursor is, if it is shown
+ * @param photos those that lie over the cells, the lowest first
  */
-public record Screen(Layout layout, List<List<Cell>> rows, Optional<Position> cursor) {
+public record Screen(Layout layout, List<List<Cell>> rows, Optional<Position> cursor, List<Inset> photos) {
     public Screen {
         rows = rows.stream().map(List::copyOf).toList();
+        photos = List.copyOf(photos);
         if (rows.size() != layout.rows() || rows.stream().anyMatch(row -> row.size() != layout.columns())) {
             throw new IllegalArgumentException(layout + " has " + layout.rows() + " rows of " + layout.columns());
         }
+    }
+
+    public Screen(Layout layout, List<List<Cell>> rows, Optional<Position> cursor) {
+        this(layout, rows, cursor, List.of());
     }
 
     /** Returns the screen whose cell at each row and column is the one that {@code cells} gives, with no cursor. */
@@ -36,14 +45,26 @@ public record Screen(Layout layout, List<List<Cell>> rows, Optional<Position> cu
     }
 
     public Screen withCursor(Optional<Position> position) {
-        return new Screen(layout, rows, position);
+        return new Screen(layout, rows, position, photos);
+    }
+
+    public Screen withPhotos(List<Inset> insets) {
+        return new Screen(layout, rows, cursor, insets);
+    }
+
+    /** Returns the entities that put its photographs on a screen, whole. */
+    public Bytes photoEntities() {
+        ByteWriter entities = new ByteWriter();
+        photos.forEach(inset -> entities.bytes(inset.photo().toEntities(Translation.NONE)));
+        return entities.toBytes();
     }
 
     /** Tells whether there is nothing but black. */
     public boolean isBlank() {
-        return rows.stream()
-                .flatMap(List::stream)
-                .allMatch(cell -> cell.glyph().isBlank() && cell.style().paper() == Colour.BLACK);
+        return photos.isEmpty()
+                && rows.stream()
+                        .flatMap(List::stream)
+                        .allMatch(cell -> cell.glyph().isBlank() && cell.style().paper() == Colour.BLACK);
     }
 
     /** Returns the words of each row that has any, without graphics or padding, as for reading aloud or searching. */

@@ -1,6 +1,7 @@
 package org.tipring.videotex.audio;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +12,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.tipring.core.ByteWriter;
 import org.tipring.core.Bytes;
+import org.tipring.videotex.entity.Entity;
+import org.tipring.videotex.entity.Translation;
 
 class SoundFramingTest {
     private static final Bytes ALL_OCTETS =
@@ -98,6 +101,16 @@ class SoundFramingTest {
                     .singleElement()
                     .matches(clip -> !clip.complete() && ALL_OCTETS.startsWith(clip.data()));
         }
+    }
+
+    @Test
+    void aRunOfBlocksBeyondFourMegabytesIsSeveralSounds() {
+        Bytes half = new Clip(SoundHeader.DEFAULT, Bytes.copyOf(new byte[Clip.MAX_LENGTH / 2]), false).toEntities();
+        assertThat(SoundReader.clips(half.concat(half).concat(Bytes.fromHex("1B7024407F42 42 11"))))
+                .extracting(clip -> clip.data().length())
+                .containsExactly(Clip.MAX_LENGTH, 1);
+        assertThatThrownBy(() -> new Clip(SoundHeader.DEFAULT, Bytes.copyOf(new byte[Clip.MAX_LENGTH + 1]), true))
+                .hasMessageContaining("at most 4194304 bytes");
     }
 
     @Test

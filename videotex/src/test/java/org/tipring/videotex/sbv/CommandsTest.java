@@ -154,6 +154,19 @@ class CommandsTest {
     }
 
     @Test
+    void aUnitBeyond64KilobytesClearsTheCall() {
+        Bytes longest = Bytes.copyOf(new byte[SbvChannel.MAX_UNIT]);
+        host.command("409E0800");
+        host.run(host.channel.respond(CommandType.TPD_BEGIN.with(Result.SUCCESSFUL.parameter()), NOW));
+        assertThat(host.fromPeer(host.peer.send(false, longest))).isEmpty();
+        assertThat(host.fromPeer(host.peer.send(false, longest.concat(Bytes.of(0)))))
+                .isEqualTo("Disconnected");
+        assertThat(host.events)
+                .filteredOn(SbvEvent.ProcessableUnit.class::isInstance)
+                .containsExactly(new SbvEvent.ProcessableUnit(longest));
+    }
+
+    @Test
     void unconfirmedRequestsReachTheUser() {
         Stream.of("409E0C 04 FFD30101", "409E0700", "409E81 02 FFFF", "409E04 06 C101 FF830109")
                 .forEach(host::command);

@@ -31,21 +31,24 @@ final class Chassis {
 
     /** Delivers a code along every route from a module. */
     void emit(Unit from, int code) {
-        if (routes.carries(from, Unit.SOCKET)) {
-            outbox.send(Port.SOCKET, Bytes.of(code));
-        }
+        relay(from, code);
         if (routes.carries(from, Unit.SCREEN)) {
             screen.write(code);
         }
-        if (!routes.carries(from, Unit.MODEM)) {
-            return;
-        }
-        if (modem.isConnected()) {
-            boolean escaped = modem.isCorrecting() && CorrectionBlock.needsEscape(code);
-            outbox.send(Port.MODEM, escaped ? Bytes.of(Controls.DLE, code) : Bytes.of(code));
-        } else {
+        if (routes.carries(from, Unit.MODEM) && !modem.isConnected()) {
             // Off line the modem is looped back (V.1.3), which is how typing reaches the screen.
             emit(Unit.MODEM, code);
+        }
+    }
+
+    /** Delivers a code along the routes that lead out of the terminal. */
+    void relay(Unit from, int code) {
+        if (routes.carries(from, Unit.SOCKET)) {
+            outbox.send(Port.SOCKET, Bytes.of(code));
+        }
+        if (routes.carries(from, Unit.MODEM) && modem.isConnected()) {
+            boolean escaped = modem.isCorrecting() && CorrectionBlock.needsEscape(code);
+            outbox.send(Port.MODEM, escaped ? Bytes.of(Controls.DLE, code) : Bytes.of(code));
         }
     }
 

@@ -31,7 +31,7 @@ public final class MinitelTerminal implements Protocol<TerminalInput, Transmissi
 
     /** Returns what is shown, with F (off line) or C near the end of the status row. */
     public Screen screen() {
-        Screen page = chassis.magnifier.apply(chassis.screen.screen());
+        Screen page = chassis.magnifier.apply(fromSocket.over(fromModem.over(chassis.screen.screen())));
         ModemModule.State state = chassis.modem.state();
         char letter = state == ModemModule.State.LOCAL ? 'F' : 'C';
         Style style = Style.PLAIN.with(Effect.INVERSE).with(Effect.BLINKING, state == ModemModule.State.CONNECTING);
@@ -40,7 +40,8 @@ public final class MinitelTerminal implements Protocol<TerminalInput, Transmissi
         return Screen.of(
                         page.layout(),
                         (row, column) -> row == 0 && column == place ? indicator : page.cell(row, column))
-                .withCursor(page.cursor());
+                .withCursor(page.cursor())
+                .withPhotos(page.photos());
     }
 
     /** Tells whether a letter key alone gives a small letter. */
@@ -63,6 +64,12 @@ public final class MinitelTerminal implements Protocol<TerminalInput, Transmissi
             received.words().stream().forEach(word -> {
                 if (!line || chassis.modem.isConnected()) {
                     (line ? fromModem : fromSocket).accept(word, now);
+                }
+            });
+        } else if (input instanceof TerminalInput.Octets line) {
+            line.octets().stream().forEach(octet -> {
+                if (chassis.modem.isConnected()) {
+                    fromModem.acceptOctet(octet, now);
                 }
             });
         } else if (input instanceof TerminalInput.Press press) {

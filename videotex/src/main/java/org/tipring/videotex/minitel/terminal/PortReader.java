@@ -8,9 +8,11 @@ import org.tipring.videotex.Controls;
 import org.tipring.videotex.EvenParity;
 import org.tipring.videotex.minitel.Command;
 import org.tipring.videotex.minitel.CommandFilter;
+import org.tipring.videotex.minitel.EntityFilter;
 import org.tipring.videotex.minitel.Operation;
 import org.tipring.videotex.minitel.ScreenModule.Mode;
 import org.tipring.videotex.screen.Position;
+import org.tipring.videotex.screen.Screen;
 
 /** Sorts what arrives at one port into data, which is routed, and the protocol's own business (V.2.10, V.2.11). */
 final class PortReader implements CommandFilter.Listener {
@@ -21,6 +23,7 @@ final class PortReader implements CommandFilter.Listener {
     private final Chassis chassis;
     private final Interpreter interpreter;
     private final CommandFilter filter = new CommandFilter(this);
+    private final EntityFilter entities;
     private Duration now = Duration.ZERO;
     private int transparentCodes;
     private Bytes identity = Bytes.EMPTY;
@@ -30,9 +33,15 @@ final class PortReader implements CommandFilter.Listener {
         this.port = port;
         this.chassis = chassis;
         this.interpreter = new Interpreter(port, chassis);
+        entities = new EntityFilter(chassis.screen, this::code, code -> chassis.relay(Unit.of(port), code));
+    }
+
+    Screen over(Screen screen) {
+        return entities.over(screen);
     }
 
     void endTransparency() {
+        entities.breakOff();
         transparentCodes = 0;
         filter.abandon();
     }
@@ -40,13 +49,23 @@ final class PortReader implements CommandFilter.Listener {
     void accept(int word, Duration time) {
         now = time;
         if (port == Port.MODEM && chassis.modem.isCorrecting()) {
-            chassis.modem.correct(word, now, this::code);
+            chassis.modem.correct(word, now, entities::accept);
         } else if (EvenParity.isRight(word)) {
-            code(word & Controls.DEL);
+            entities.accept(word & Controls.DEL);
         } else {
+            entities.releaseOpening();
             filter.abandon();
             chassis.outbox.send(port, Bytes.of(Controls.SUB));
-            code(Controls.SUB);
+            entities.accept(Controls.SUB);
+        }
+    }
+
+    void acceptOctet(int octet, Duration time) {
+        if (chassis.modem.isCorrecting()) {
+            accept(EvenParity.word(octet), time);
+        } else {
+            now = time;
+            entities.accept(octet);
         }
     }
 

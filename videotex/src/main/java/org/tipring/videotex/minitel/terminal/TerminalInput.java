@@ -7,6 +7,9 @@ public sealed interface TerminalInput {
     /** Words, with their parity, have arrived. */
     record Received(Port port, Bytes words) implements TerminalInput {}
 
+    /** Octets have come from the modem on a line without parity, where a photograph may use all eight bits. */
+    record Octets(Bytes octets) implements TerminalInput {}
+
     record Press(Key key) implements TerminalInput {}
 
     /** The user has keyed a speed for the socket (V.2.12.2). */

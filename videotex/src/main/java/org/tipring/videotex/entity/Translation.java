@@ -1,11 +1,14 @@
-package org.tipring.videotex.audio;
+package org.tipring.videotex.entity;
 
 import java.util.List;
 import java.util.Optional;
 import org.tipring.core.ByteWriter;
 import org.tipring.core.Bytes;
 
-/** How an entity's data is kept clear of codes that a line or a network would not pass (ETS 300 149 annex A). */
+/**
+ * How an entity's data is kept clear of codes that a line or a network would not pass (ETS 300 149 annex A,
+ * ETS 300 177 annex G).
+ */
 public enum Translation {
     /** Mode 0. */
     NONE,
@@ -35,6 +38,11 @@ public enum Translation {
 
     public int mode() {
         return BY_MODE.indexOf(this);
+    }
+
+    /** Tells whether what it sends can pass a line of seven bits. */
+    public boolean isSevenBit() {
+        return this == THREE_IN_FOUR || this == SHIFT_7;
     }
 
     public Bytes apply(Bytes data) {

@@ -1,4 +1,4 @@
-package org.tipring.videotex.audio;
+package org.tipring.videotex.entity;
 
 import org.tipring.core.ByteWriter;
 import org.tipring.core.Bytes;
