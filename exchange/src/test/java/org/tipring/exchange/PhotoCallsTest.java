@@ -43,7 +43,7 @@ class PhotoCallsTest extends RigTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aKeyWithinAnEntityDoesNotCostTheNextPage(boolean photographs) throws Exception {
-        Bytes sound = new Clip(SoundHeader.DEFAULT, Bytes.copyOf(new byte[300]), true).toEntities();
+        Bytes sound = new Clip(SoundHeader.DEFAULT, Bytes.copyOf(new byte[960]), true).toEntities();
         ByteWriter page = new ByteWriter();
         while (page.length() < 100_000) {
             page.bytes(photographs ? PHOTOGRAPH : sound);
@@ -56,6 +56,7 @@ class PhotoCallsTest extends RigTest {
         terminal.type("*next");
         terminal.press(FunctionKey.ENVOI);
         see(terminal, "SECOND");
+        assertThat(String.join(" ", Loopback.get(terminal.screen()).words())).doesNotContain("FIRST");
         assertThat(Loopback.get(terminal.screen()).photos()).isEmpty();
     }
 

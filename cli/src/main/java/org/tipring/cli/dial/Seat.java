@@ -47,7 +47,10 @@ record Seat(Terminal terminal, Service system, Console console) {
         Screen screen = screen();
         Optional<RenderFormat> format = RenderFormat.forName(file);
         if (format.equals(Optional.of(RenderFormat.PNG))) {
-            return Renderer.DEFAULT.png(terminal.still().join());
+            // A photograph may have more than a pixel to a dot.
+            return screen.photos().isEmpty()
+                    ? Renderer.DEFAULT.png(terminal.still().join())
+                    : Renderer.DEFAULT.png(screen);
         }
         Page page = Page.of(system, PageBuilder.copyOf(screen, system).toBytes().concat(screen.photoEntities()));
         PageFormat stored = PageFormat.forName(file).orElse(PageFormat.MINITEL);

@@ -41,7 +41,7 @@ public final class PictureFiles {
     }
 
     /**
-     * Reads a file's first picture, thinned to at most {@link #MAX_SIDE} pixels a side.
+     * Reads a file's first picture, upright and thinned to at most {@link #MAX_SIDE} pixels a side.
      *
      * @param backgroundRgb what shows through where the picture is transparent
      */
@@ -61,7 +61,8 @@ public final class PictureFiles {
             if (warnings.stream().anyMatch(warning -> warning.contains("Truncated"))) {
                 throw new MalformedException(file.length(), expected, "the end of the file");
             }
-            return Images.flatten(image, backgroundRgb);
+            Picture stored = Images.flatten(image, backgroundRgb);
+            return format.equals("jpeg") ? Orientation.upright(stored, file) : stored;
         } catch (IOException | RuntimeException damage) {
             // Image I/O's readers answer some kinds of damage with unchecked exceptions.
             throw new MalformedException(position(input), expected, "damage (" + damage.getMessage() + ")");
