@@ -7,6 +7,7 @@ module org.tipring.analyser {
     requires transitive com.fasterxml.jackson.databind;
 
     exports org.tipring.analyser;
+    exports org.tipring.analyser.biis;
     exports org.tipring.analyser.callerid;
     exports org.tipring.analyser.event;
     exports org.tipring.analyser.gateway;

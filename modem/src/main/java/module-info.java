@@ -6,6 +6,7 @@ module org.tipring.modem {
 
     exports org.tipring.modem;
     exports org.tipring.modem.codec;
+    exports org.tipring.modem.ffsk;
     exports org.tipring.modem.line;
     exports org.tipring.modem.link;
     exports org.tipring.modem.rtp;

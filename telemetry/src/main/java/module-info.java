@@ -5,6 +5,12 @@ module org.tipring.telemetry {
     requires transitive org.tipring.core;
     requires transitive org.tipring.modem;
 
+    exports org.tipring.telemetry.biis;
+    exports org.tipring.telemetry.biis.air;
+    exports org.tipring.telemetry.biis.call;
+    exports org.tipring.telemetry.biis.code;
+    exports org.tipring.telemetry.biis.frame;
+    exports org.tipring.telemetry.biis.link;
     exports org.tipring.telemetry.plq;
     exports org.tipring.telemetry.plq.central;
     exports org.tipring.telemetry.plq.link;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
+import org.tipring.analyser.biis.BiisDissector;
 import org.tipring.analyser.callerid.CallerIdDissector;
 import org.tipring.analyser.callerid.CheckDissector;
 import org.tipring.analyser.gateway.SgipDissector;
@@ -47,6 +48,9 @@ final class Dissectors {
                             report::event)),
             new Entry("callerid", (settings, report) -> new CallerIdDissector(settings.profile(), report::event)),
             new Entry("sms", (settings, report) -> new SmsDissector(report::event)),
+            new Entry(
+                    List.of(BiisDissector.MESSAGES, BiisDissector.CODEWORDS),
+                    (settings, report) -> new BiisDissector(settings.kind(), report::event)),
             new Entry("tpdu", (settings, report) -> new TpduDissector(report::event)));
 
     private Dissectors() {}

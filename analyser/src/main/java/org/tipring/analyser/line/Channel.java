@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.tipring.analyser.event.Event;
 import org.tipring.analyser.event.Finding;
 import org.tipring.analyser.event.Place;
@@ -17,7 +18,10 @@ import org.tipring.modem.LineEvent;
 import org.tipring.modem.SampleSink;
 import org.tipring.modem.Sampling;
 import org.tipring.modem.ToneKind;
+import org.tipring.modem.ffsk.FfskReceiver;
+import org.tipring.modem.ffsk.SyncWord;
 import org.tipring.modem.line.Receiver;
+import org.tipring.telemetry.biis.air.BlockReader;
 
 /** One direction of a line, or both mixed, at 8 kHz. */
 public final class Channel implements SampleSink {
@@ -36,12 +40,18 @@ public final class Channel implements SampleSink {
     private final Map<FskBand, OpenCarrier> carriers = new LinkedHashMap<>();
     private final Map<ToneKind, Long> sounding = new EnumMap<>(ToneKind.class);
     private final List<LineEvent.ToneEnded> run = new ArrayList<>();
+    private final BlockReader blocks;
+    private final Optional<FfskReceiver> radio;
     private boolean runOutOfBand;
     private long clock;
 
     Channel(int number, Conversation conversation) {
         this.number = number;
         this.conversation = conversation;
+        blocks = new BlockReader(BlockReader.Purpose.MONITOR, heard -> conversation.add(new Codewords(number, heard)));
+        radio = conversation.wantsCodewords()
+                ? Optional.of(new FfskReceiver(SyncWord.standard(), blocks))
+                : Optional.empty();
     }
 
     /** Says that the first sample comes this far into the conversation's time. */
@@ -49,6 +59,7 @@ public final class Channel implements SampleSink {
         while (clock < offset) {
             int length = (int) Math.min(Integer.MAX_VALUE, offset - clock);
             receiver.gap(length);
+            radio.ifPresent(ffsk -> ffsk.gap(length));
             clock += length;
         }
     }
@@ -56,18 +67,21 @@ public final class Channel implements SampleSink {
     @Override
     public void accept(float[] samples, int offset, int length) {
         receiver.accept(samples, offset, length);
+        radio.ifPresent(ffsk -> ffsk.accept(samples, offset, length));
         advance(length);
     }
 
     @Override
     public void gap(int length) {
         receiver.gap(length);
+        radio.ifPresent(ffsk -> ffsk.gap(length));
         advance(length);
     }
 
     @Override
     public void finish() {
         receiver.finish();
+        radio.ifPresent(FfskReceiver::finish);
         closeRun();
         conversation.leave(this);
     }
@@ -91,7 +105,7 @@ public final class Channel implements SampleSink {
         for (long start : sounding.values()) {
             earliest = Math.min(earliest, Math.max(start, clock - LONGEST_HOLD));
         }
-        return earliest;
+        return Math.min(earliest, blocks.readingSince().orElse(Long.MAX_VALUE) - Codewords.MARGIN);
     }
 
     private void advance(int length) {

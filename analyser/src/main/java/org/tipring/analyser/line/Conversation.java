@@ -1,8 +1,11 @@
 package org.tipring.analyser.line;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.tipring.analyser.event.Event;
 import org.tipring.analyser.event.Place;
 
@@ -21,6 +24,7 @@ public final class Conversation {
     private final Consumer<Event> events;
     private final List<Channel> channels = new ArrayList<>();
     private final List<Heard> waiting = new ArrayList<>();
+    private final Map<Integer, Codewords> lastCodewords = new HashMap<>();
     private boolean over;
 
     public Conversation(List<Dissector> dissectors, Consumer<Event> events) {
@@ -37,6 +41,10 @@ public final class Conversation {
 
     public boolean isOver() {
         return over;
+    }
+
+    boolean wantsCodewords() {
+        return dissectors.stream().anyMatch(Dissector::hearsCodewords);
     }
 
     void add(Heard heard) {
@@ -67,14 +75,25 @@ public final class Conversation {
     }
 
     private void dispatch(Heard heard) {
-        if (heard instanceof Burst burst) {
+        if (heard instanceof Codewords codewords) {
+            lastCodewords.put(codewords.channel(), codewords);
+            dissectors.forEach(dissector -> dissector.hear(codewords));
+        } else if (heard instanceof Burst burst && !isFfsk(burst.place())) {
             dissect(burst);
-        } else if (heard instanceof Tones tones) {
+        } else if (heard instanceof Tones tones && !isFfsk(tones.place())) {
             events.accept(new Event(tones.place(), tones));
             dissectors.forEach(dissector -> dissector.hear(tones));
         } else if (heard instanceof Heard.Note note) {
             events.accept(note.event());
         }
+    }
+
+    /** Returns whether a third or more of a sound is known to be FFSK, which other receivers take for V.23 or tones. */
+    private boolean isFfsk(Place.Audio place) {
+        long shared = Stream.concat(Stream.ofNullable(lastCodewords.get(place.channel())), waiting.stream())
+                .mapToLong(heard -> heard instanceof Codewords codewords ? codewords.overlap(place) : 0)
+                .sum();
+        return 3 * shared > place.end() - place.start();
     }
 
     private void dissect(Burst burst) {

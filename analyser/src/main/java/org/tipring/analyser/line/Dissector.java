@@ -22,6 +22,14 @@ public interface Dissector {
     /** Takes tones, which every dissector is given. */
     default void hear(Tones tones) {}
 
+    /** Returns whether it wants FFSK, which is listened for only if some dissector does. */
+    default boolean hearsCodewords() {
+        return false;
+    }
+
+    /** Takes the blocks after an FFSK sync word. */
+    default void hear(Codewords codewords) {}
+
     /** Returns what will read a TCP stream, if it knows the segment that is given. That segment is then given again. */
     default Optional<CaptureListener.SegmentListener> follow(Bytes opening, Function<Duration, Place> places) {
         return Optional.empty();

@@ -14,6 +14,7 @@ public final class EncodeCommand {
                 .addSubcommand("callerid", new EncodeCallerId(console))
                 .addSubcommand("dtmf", new EncodeDtmf(console))
                 .addSubcommand("sms", new EncodeSms(console))
+                .addSubcommand("biis", new EncodeBiis(console))
                 .addSubcommand("page", new EncodePage(console))
                 .addSubcommand("sound", new EncodeSound(console));
     }
