@@ -3,9 +3,9 @@ package org.tipring.telemetry.biis.link;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.tipring.core.MalformedException;
@@ -17,7 +17,7 @@ import org.tipring.telemetry.biis.frame.Packet;
 final class Assembly {
     private final Codeword control;
     private final List<Codeword> blocks;
-    private final SortedSet<Integer> missing = new TreeSet<>();
+    private final NavigableSet<Integer> missing = new TreeSet<>();
 
     /** Starts with no block of a frame. */
     Assembly(Frame first) {

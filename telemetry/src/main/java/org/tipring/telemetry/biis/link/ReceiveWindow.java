@@ -1,11 +1,11 @@
 package org.tipring.telemetry.biis.link;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.tipring.telemetry.biis.frame.ControlField;
 import org.tipring.telemetry.biis.frame.Frame;
 import org.tipring.telemetry.biis.frame.FrameType;
@@ -22,7 +22,7 @@ final class ReceiveWindow {
 
     private final LinkParameters parameters;
     private final boolean group;
-    private final SortedMap<Long, Assembly> held = new TreeMap<>();
+    private final Map<Long, Assembly> held = new HashMap<>();
     private long expected;
     private long lastGiven;
 
