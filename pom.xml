@@ -247,6 +247,7 @@
       <modules>
         <module>interop</module>
         <module>bench</module>
+        <module>fuzz</module>
       </modules>
     </profile>
   </profiles>

@@ -1,0 +1,22 @@
+package org.tipring.fuzz;
+
+import org.tipring.core.MalformedException;
+import org.tipring.formats.UnreadableException;
+import java.io.IOException;
+import org.tipring.core.Bytes;
+import org.tipring.exchange.config.ConfigException;
+/** Gives bytes to a parser. */
+public interface Target {
+    void take(Bytes input) throws IOException, MalformedException;
+
+    /** Takes the input, and ignores a documented refusal. */
+    default void survive(Bytes input) throws IOException {
+        try {
+            take(input);
+        } catch (MalformedException | UnreadableException | ConfigException refused) {
+            if (refused.getMessage() == null || refused.getMessage().isBlank()) {
+                throw new AssertionError("a refusal gives no cause", refused);
+            }
+        }
+    }
+}
