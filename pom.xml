@@ -132,6 +132,8 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <!-- No result may depend on these: Turkish has its own i and a decimal comma, and Chatham is 12:45 from UTC. -->
+          <argLine>-Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham</argLine>
         </configuration>
       </plugin>
     </plugins>

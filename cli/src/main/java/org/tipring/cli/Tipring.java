@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
 /** The entry point. */
 @Command(
         name = "tipring",
-        description = "Reads and writes the data that analogue telephone lines carry.",
+        description = "Reads, writes and answers the data that analogue telephone lines carry.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         sortOptions = false,

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.tipring.cli.Run.tipring;
 
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,6 +45,15 @@ class ExchangeCommandsTest extends RigTest {
         assertThat(run.succeeded().out()).contains("Thank you", "Zoé");
         assertThat(picture).isNotEmptyFile();
         assertThat(tipring("render", "--format", "text", stream).out()).contains("Thank you");
+    }
+
+    @Test
+    void dialDoesNotTakeAServiceThatHasNotBegunForOneThatHasFinished() throws IOException {
+        try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            Run run = tipring("dial", "127.0.0.1:" + silent.getLocalPort(), "--timeout", "2s");
+            assertThat(run.err()).contains("the service did not begin");
+            assertThat(run.status()).isEqualTo(1);
+        }
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.tipring.formats;
 
 import java.io.BufferedInputStream;
 import java.io.Closeable;
+import java.io.EOFException;
 import java.io.FileInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.tipring.core.Bytes;
 
@@ -98,10 +100,30 @@ public final class Input implements Closeable {
 
     private Input unzipped() throws IOException {
         if (peek(GZIP.length()).equals(GZIP)) {
-            stream = new BufferedInputStream(new GZIPInputStream(stream), BUFFER);
+            try {
+                stream = new BufferedInputStream(new Unzipper(stream), BUFFER);
+            } catch (ZipException | EOFException damage) {
+                stream.close();
+                throw new UnreadableException("its gzip header is damaged or cut short");
+            }
             file = null;
         }
         return this;
+    }
+
+    private static final class Unzipper extends GZIPInputStream {
+        Unzipper(InputStream source) throws IOException {
+            super(source);
+        }
+
+        @Override
+        public int read(byte[] into, int offset, int length) throws IOException {
+            try {
+                return super.read(into, offset, length);
+            } catch (ZipException damage) {
+                throw new UnreadableException("its gzip compression is damaged: " + damage.getMessage());
+            }
+        }
     }
 
     private static final class Counter extends FilterInputStream {

@@ -1,14 +1,15 @@
 package org.tipring.fuzz;
 
-import org.tipring.core.Protocol;
-import org.tipring.core.Bytes;
+import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Collections;
-import java.time.Duration;
-import java.util.function.Function;
-import org.tipring.core.Step;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.tipring.core.Bytes;
+import org.tipring.core.Protocol;
+import org.tipring.core.Step;
+
 /** Plays the far end of a machine: each piece of the input arrives by itself, and an empty one lets a timer run out. */
 public final class Conversation<O, E> {
     private static final Duration BETWEEN_PIECES = Duration.ofMillis(30);

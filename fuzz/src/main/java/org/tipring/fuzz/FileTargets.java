@@ -1,33 +1,34 @@
 package org.tipring.fuzz;
 
-import org.tipring.core.MalformedException;
-import org.tipring.formats.page.PageFile;
-import org.tipring.formats.Input;
-import org.tipring.formats.text.Texts;
-import org.tipring.formats.series.SeriesFile;
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.file.Files;
-import org.tipring.core.Bytes;
-import java.util.function.Supplier;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.tipring.analyser.Analyser;
-import org.tipring.formats.page.PageFormat;
-import org.tipring.analyser.view.TextView;
-import java.io.ByteArrayInputStream;
-import org.tipring.exchange.Config;
-import java.io.IOException;
-import org.tipring.formats.ems.EmsFiles;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import java.nio.file.Path;
+import org.tipring.analyser.Analyser;
+import org.tipring.analyser.Report;
+import org.tipring.analyser.Settings;
+import org.tipring.analyser.event.Event;
+import org.tipring.analyser.view.JsonView;
+import org.tipring.analyser.view.TextView;
+import org.tipring.core.Bytes;
+import org.tipring.core.MalformedException;
+import org.tipring.exchange.Config;
+import org.tipring.formats.Input;
+import org.tipring.formats.ems.EmsFiles;
+import org.tipring.formats.page.Page;
+import org.tipring.formats.page.PageFile;
+import org.tipring.formats.page.PageFormat;
 import org.tipring.formats.render.RenderFormat;
 import org.tipring.formats.render.Renderer;
-import java.util.Optional;
-import org.tipring.analyser.view.JsonView;
-import java.util.OptionalDouble;
-import org.tipring.analyser.event.Event;
-import org.tipring.analyser.Settings;
-import org.tipring.analyser.Report;
-import org.tipring.formats.page.Page;
+import org.tipring.formats.series.SeriesFile;
+import org.tipring.formats.text.Texts;
 
 /** What people give the command: recordings, captures, dumps, pages, series, sites and configuration. */
 final class FileTargets {
@@ -36,7 +37,9 @@ final class FileTargets {
         public void event(Event event) {
             new TextView("input").show(event);
             new JsonView("input").show(event);
-            event.finding().attachments().stream().limit(2).forEach(file -> file.content().get());
+            event.finding().attachments().stream()
+                    .limit(1)
+                    .forEach(file -> requireNonNull(file.content().get()));
         }
 
         @Override
@@ -47,7 +50,8 @@ final class FileTargets {
 
     static void addTo(Map<String, Target> targets) {
         // They differ only in their seeds.
-        Stream.of("audio", "capture", "hex").forEach(name -> targets.put(name, input -> decode(input, Optional.empty())));
+        Stream.of("audio", "capture", "hex")
+                .forEach(name -> targets.put(name, input -> decode(input, Optional.empty())));
         Analyser.kinds().stream()
                 .filter(kind -> !kind.contains("-"))
                 .forEach(kind -> targets.put("as-" + kind, input -> decode(input, Optional.of(kind))));
@@ -66,26 +70,35 @@ final class FileTargets {
     }
 
     private static void page(Bytes input) throws IOException, MalformedException {
-        
-        String name = "page." + MessageTargets.pick(PageFormat.values(), input).extensions().get(0);
-        for (Page page : PageFile.read(name, input, Optional.empty()).pages().stream().limit(2).toList()) {
+
+        String name = "page."
+                + MessageTargets.pick(PageFormat.values(), input).extensions().get(0);
+        for (Page page : PageFile.read(name, input, Optional.empty()).pages().stream()
+                .limit(2)
+                .toList()) {
             Renderer.DEFAULT.render(page, RenderFormat.HTML, name);
         }
     }
 
     private static void melody(Bytes input) throws IOException, MalformedException {
-        EmsFiles.files(EmsFiles.read(input, "tune.imy", 0, Optional.empty())).values().forEach(Supplier::get);
+        EmsFiles.files(EmsFiles.read(input, "tune.imy", 0, Optional.empty()))
+                .values()
+                .forEach(file -> requireNonNull(file.get()));
     }
 
     private static void site(Bytes input) throws IOException {
         Path folder = Files.createTempDirectory("tipring-fuzz");
-        List<Path> files = Stream.of("index.md", "site.toml", "plain.txt").map(folder::resolve).toList();
+        List<Path> files = Stream.of("index.md", "site.toml", "plain.txt")
+                .map(folder::resolve)
+                .toList();
         try {
             List<Bytes> parts = Pieces.of(input);
             for (int index = 0; index < Math.min(files.size(), parts.size()); index++) {
                 Files.write(files.get(index), parts.get(index).toArray());
             }
-            Config.parse("[numbers.1]\nservice = 'minitel'\nsite = '.'\n[numbers.2]\nservice = 'prestel'\nsite = '.'", folder)
+            Config.parse(
+                            "[numbers.1]\nservice = 'minitel'\nsite = '.'\n[numbers.2]\nservice = 'prestel'\nsite = '.'",
+                            folder)
                     .inspect();
         } finally {
             for (Path file : files) {

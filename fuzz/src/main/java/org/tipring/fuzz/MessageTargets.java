@@ -1,53 +1,58 @@
 package org.tipring.fuzz;
 
-import org.tipring.callerid.dtmf.DtmfCallerId;
-import org.tipring.transport.socket.SocketTargets;
-import org.tipring.sms.tpdu.Direction;
-import org.tipring.callerid.hayes.ModemReport;
-import org.tipring.sms.tpdu.Tpdu;
-import org.tipring.transport.sip.SipTargets;
 import java.time.Instant;
-import org.tipring.sms.protocol2.TransferMessage;
-import org.tipring.modem.rtp.RtpPacket;
-import org.tipring.gateway.smgp.SmgpPdu;
-import org.tipring.gateway.smgp.content.Envelope;
-import org.tipring.gateway.sgip.SgipPdu;
-import org.tipring.gateway.sgip.HttpForm;
-import org.tipring.modem.rtp.TelephoneEvent;
-import org.tipring.callerid.CallerId;
-import org.tipring.sms.smpp.SmppTime;
-import org.tipring.callerid.japan.JapanMessage;
-import org.tipring.callerid.aon.AonPacket;
-import org.tipring.sms.china.Upload;
-import org.tipring.sms.china.Order;
 import java.util.Map;
+import org.tipring.callerid.CallerId;
+import org.tipring.callerid.aon.AonPacket;
+import org.tipring.callerid.dtmf.DtmfCallerId;
+import org.tipring.callerid.hayes.ModemReport;
+import org.tipring.callerid.japan.JapanMessage;
+import org.tipring.callerid.message.Message;
 import org.tipring.core.Bytes;
 import org.tipring.core.MalformedException;
-import org.tipring.callerid.message.Message;
+import org.tipring.formats.UnreadableException;
+import org.tipring.gateway.sgip.HttpForm;
+import org.tipring.gateway.sgip.SgipPdu;
 import org.tipring.gateway.smgp.Dialect;
+import org.tipring.gateway.smgp.SmgpPdu;
 import org.tipring.gateway.smgp.StatusReport;
+import org.tipring.gateway.smgp.content.Envelope;
 import org.tipring.gateway.smgp.content.Request;
 import org.tipring.gateway.smgp.extended.Item;
+import org.tipring.modem.rtp.RtpPacket;
+import org.tipring.modem.rtp.TelephoneEvent;
+import org.tipring.sms.china.Order;
+import org.tipring.sms.china.Upload;
 import org.tipring.sms.line.Frame;
+import org.tipring.sms.protocol2.TransferMessage;
+import org.tipring.sms.smpp.SmppTime;
+import org.tipring.sms.tpdu.Direction;
+import org.tipring.sms.tpdu.Tpdu;
+import org.tipring.transport.sip.SipTargets;
+import org.tipring.transport.socket.SocketTargets;
 
 /** Single messages, past the checksums that would hide them from a fuzzer. Where it is promised, they encode as they came. */
 final class MessageTargets {
     private MessageTargets() {}
 
     static void addTo(Map<String, Target> targets) {
-        targets.put("callerid", anyOf(
-                
-                MessageTargets::callerId,
-                input -> JapanMessage.decode(input).fields(),
-                input -> ModemReport.parse(input.toLatin1()).forEach(CallerId::summary),
-                input -> DtmfCallerId.parse(input.toLatin1()).ifPresent(CallerId::summary),
-                input -> AonPacket.parse(input.toLatin1()).ifPresent(CallerId::summary)));
-        targets.put("sms-line", anyOf(
-                input -> same(input, Frame.decode(input).encode()),
-                input -> Order.decode(input).describe(),
-                input -> Upload.decode(input).encode(),
-                input -> TransferMessage.decode(0x10 + input.length() % 8, input).fields(),
-                input -> SmppTime.parse(input.toLatin1(), Instant.EPOCH)));
+        targets.put(
+                "callerid",
+                anyOf(
+                        MessageTargets::callerId,
+                        input -> JapanMessage.decode(input).fields(),
+                        input -> ModemReport.parse(input.toLatin1()).forEach(CallerId::summary),
+                        input -> DtmfCallerId.parse(input.toLatin1()).ifPresent(CallerId::summary),
+                        input -> AonPacket.parse(input.toLatin1()).ifPresent(CallerId::summary)));
+        targets.put(
+                "sms-line",
+                anyOf(
+                        input -> same(input, Frame.decode(input).encode()),
+                        input -> Order.decode(input).describe(),
+                        input -> Upload.decode(input).encode(),
+                        input -> TransferMessage.decode(0x10 + input.length() % 8, input)
+                                .fields(),
+                        MessageTargets::smppTime));
         targets.put("tpdu", input -> {
             for (Direction direction : Direction.values()) {
                 Target one = bytes -> {
@@ -57,18 +62,25 @@ final class MessageTargets {
                 one.survive(input);
             }
         });
-        targets.put("gateway-content", anyOf(
-                input -> Envelope.decode(input).fields(0),
-                input -> Request.decode(input).encode(),
-                input -> Item.decode(input).forEach(Item::encode),
-                input -> StatusReport.decode(input).encode(),
-                input -> HttpForm.parse(input).toPdu().encode(),
-                input -> same(input, SgipPdu.decode(input).encode()),
-                input -> same(input, SmgpPdu.decode(input, pick(Dialect.values(), input)).encode())));
-        targets.put("voip", anyOf(
-                input -> RtpPacket.parse(input).map(RtpPacket::payload).ifPresent(TelephoneEvent::parse),
-                SipTargets::sdp,
-                SocketTargets::telnet));
+        targets.put(
+                "gateway-content",
+                anyOf(
+                        input -> Envelope.decode(input).fields(0),
+                        input -> Request.decode(input).encode(),
+                        input -> Item.decode(input).forEach(Item::encode),
+                        input -> StatusReport.decode(input).encode(),
+                        input -> HttpForm.parse(input).toPdu().encode(),
+                        input -> same(input, SgipPdu.decode(input).encode()),
+                        input -> same(
+                                input,
+                                SmgpPdu.decode(input, pick(Dialect.values(), input))
+                                        .encode())));
+        targets.put(
+                "voip",
+                anyOf(
+                        input -> RtpPacket.parse(input).map(RtpPacket::payload).ifPresent(TelephoneEvent::parse),
+                        SipTargets::sdp,
+                        SocketTargets::telnet));
     }
 
     /** The first byte chooses. */
@@ -94,6 +106,14 @@ final class MessageTargets {
         message.summary();
         message.fields();
         same(frame, message.encode());
+    }
+
+    private static void smppTime(Bytes input) throws UnreadableException {
+        try {
+            SmppTime.parse(input.toLatin1(), Instant.EPOCH).ifPresent(SmppTime::format);
+        } catch (IllegalArgumentException refusal) {
+            throw new UnreadableException(String.valueOf(refusal.getMessage()));
+        }
     }
 
     private static void same(Bytes expected, Bytes found) {

@@ -1,8 +1,9 @@
 package org.tipring.fuzz;
 
-import java.util.regex.Pattern;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.tipring.core.Bytes;
+
 /** Cuts an input where the fuzzer has put a mark, so that one input can be a whole conversation. */
 final class Pieces {
     private static final Pattern MARK = Pattern.compile("\u00FE\u00FD");

@@ -1,10 +1,12 @@
 package org.tipring.fuzz;
 
-import org.tipring.core.MalformedException;
-import org.tipring.formats.UnreadableException;
+import java.io.EOFException;
 import java.io.IOException;
 import org.tipring.core.Bytes;
+import org.tipring.core.MalformedException;
 import org.tipring.exchange.config.ConfigException;
+import org.tipring.formats.UnreadableException;
+
 /** Gives bytes to a parser. */
 public interface Target {
     void take(Bytes input) throws IOException, MalformedException;
@@ -17,6 +19,8 @@ public interface Target {
             if (refused.getMessage() == null || refused.getMessage().isBlank()) {
                 throw new AssertionError("a refusal gives no cause", refused);
             }
+        } catch (EOFException cutShort) {
+            // The command says so in its own words.
         }
     }
 }

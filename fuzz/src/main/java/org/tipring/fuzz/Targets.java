@@ -1,11 +1,12 @@
 package org.tipring.fuzz;
 
-import java.util.Objects;
+import java.io.IOException;
 import java.util.Collections;
+import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.tipring.core.Bytes;
-import java.util.Map;
-import java.io.IOException;
+
 /** Every target, by name. Jazzer runs the one that the property {@code target} names. */
 public final class Targets {
     static final Map<String, Target> ALL = all();
@@ -18,7 +19,8 @@ public final class Targets {
     }
 
     public static void fuzzerTestOneInput(byte[] input) throws IOException {
-        Objects.requireNonNull(ALL.get(System.getProperty("target")), "no such target").survive(Bytes.copyOf(input));
+        Objects.requireNonNull(ALL.get(System.getProperty("target")), "no such target")
+                .survive(Bytes.copyOf(input));
     }
 
     private static Map<String, Target> all() {

@@ -77,7 +77,7 @@ final class Script {
                         seat,
                         () -> seat.terminal().ended().isDone()
                                 || seat.terminal().quietFor().compareTo(SETTLED) > 0,
-                        "the service did not stop sending");
+                        "the service did not begin, or did not stop sending,");
             case "type" -> seat -> online(seat).type(argument);
             case "send" ->
                 seat -> {

@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 /** Runs the example provider until its gateway goes. */
 @Command(
         name = "example",
-        description = "Runs a small content provider of SMGP 1.38, with menus, a subscription, downloads and a chart.",
+        description = "Run a small content provider of SMGP 1.38, with menus, a subscription, downloads and a chart.",
         footer = {
             "%nExample:",
             "  tipring serve --config examples/gateway.toml",

@@ -5,7 +5,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** Groups the commands for SMGP and SGIP. */
-@Command(name = "gateway", description = "Is an SMGP or SGIP gateway to test against, or a provider to one.")
+@Command(name = "gateway", description = "Be an SMGP or SGIP gateway to test against, or a provider to one.")
 public final class GatewayCommand {
     private GatewayCommand() {}
 

@@ -34,7 +34,7 @@ import picocli.CommandLine.Option;
 /** Runs a gateway that keeps nothing. */
 @Command(
         name = "simulate",
-        description = "Accepts any client on SMGP and SGIP, prints each PDU, and returns reports.",
+        description = "Accept any client on SMGP and SGIP, print each PDU, and return reports.",
         footer = {"%nExample:", "  tipring gateway simulate --state UNDELIV --error 4 --delay 2s"})
 final class SimulateCommand implements Callable<Integer> {
     private final Console console;

@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
 /** Sends one message as a provider. */
 @Command(
         name = "send",
-        description = "Logs in to a gateway as a provider, and sends a message.",
+        description = "Log in to a gateway as a provider, and send a message.",
         footer = {
             "%nExample:",
             "  tipring gateway send smgp://1234:secret@127.0.0.1 --from 1181234 --to 13800138000 --wait 5s Hello"

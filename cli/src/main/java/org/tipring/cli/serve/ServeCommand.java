@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 /** Runs the exchange until it is told to stop. */
 @Command(
         name = "serve",
-        description = "Runs the exchange, which answers calls.",
+        description = "Run the exchange, which answers calls.",
         footer = {
             "",
             "With no configuration it listens on loopback only, and answers 3615, 618 and 1709 to 1711.",

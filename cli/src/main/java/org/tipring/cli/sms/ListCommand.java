@@ -21,7 +21,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Shows the exchange's messages. */
-@Command(name = "list", description = "Lists a running exchange's messages, newest first.")
+@Command(name = "list", description = "List a running exchange's messages, newest first.")
 final class ListCommand implements Callable<Integer> {
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
 

@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
 /** Is a terminal in a provider's menus. */
 @Command(
         name = "menu",
-        description = "Goes through an SMGP provider's menus, by way of a running exchange.",
+        description = "Go through an SMGP provider's menus, by way of a running exchange.",
         footer =
                 "%nAnswers are read from standard input, a line each. A real terminal would speak CTSI, which is not published.")
 final class MenuCommand implements Callable<Integer> {

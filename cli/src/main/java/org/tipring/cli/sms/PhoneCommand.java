@@ -49,7 +49,7 @@ import picocli.CommandLine.Parameters;
 /** Is an SMS telephone. */
 @Command(
         name = "phone",
-        description = "Is an SMS telephone, with a real modem, on a SIP line.",
+        description = "Be an SMS telephone, with a real modem, on a SIP line.",
         footer = {
             "",
             "With no TEXT it stays on the line, shows what comes, and sends each line typed as NUMBER TEXT.",

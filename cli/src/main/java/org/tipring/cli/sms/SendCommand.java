@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Gives the exchange a message. */
-@Command(name = "send", description = "Sends a message through a running exchange.")
+@Command(name = "send", description = "Send a message through a running exchange.")
 final class SendCommand implements Callable<Integer> {
     private static final int MAX_TEXT = 1 << 20;
 

@@ -5,7 +5,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** Groups the commands for messages. */
-@Command(name = "sms", description = "Sends and lists an exchange's messages, or is an SMS telephone.")
+@Command(name = "sms", description = "Send and list an exchange's messages, or be an SMS telephone.")
 public final class SmsCommand {
     private SmsCommand() {}
 

@@ -33,6 +33,7 @@ public abstract sealed class Terminal permits MinitelSet, ViewdataSet {
     private final CompletableFuture<Release> ended = new CompletableFuture<>();
     private volatile long changedAt = System.nanoTime();
     private volatile boolean capturing;
+    private volatile boolean heard;
 
     Terminal(DataCall call, boolean parity) {
         this.call = call;
@@ -108,9 +109,9 @@ public abstract sealed class Terminal permits MinitelSet, ViewdataSet {
         return Workers.submit(call.loop(), () -> paint(Optional.empty()));
     }
 
-    /** Returns how long it is since anything came or went. */
+    /** Returns how long it is since anything came or went. A service that has not yet begun is not quiet. */
     public final Duration quietFor() {
-        return Duration.ofNanos(System.nanoTime() - changedAt);
+        return heard ? Duration.ofNanos(System.nanoTime() - changedAt) : Duration.ZERO;
     }
 
     /** Starts keeping what comes, for {@link #captured}. */
@@ -152,6 +153,7 @@ public abstract sealed class Terminal permits MinitelSet, ViewdataSet {
 
             @Override
             public void received(Bytes data) {
+                heard = true;
                 Bytes codes = entities.withoutParity(data);
                 if (capturing) {
                     capture.offer(codes);

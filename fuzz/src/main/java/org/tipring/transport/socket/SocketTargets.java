@@ -2,6 +2,7 @@ package org.tipring.transport.socket;
 
 import org.tipring.core.ByteWriter;
 import org.tipring.core.Bytes;
+
 /** Reaches a parser that its package keeps to itself. */
 public final class SocketTargets {
     private SocketTargets() {}

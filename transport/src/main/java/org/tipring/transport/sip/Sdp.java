@@ -1,7 +1,9 @@
 package org.tipring.transport.sip;
 
+import gov.nist.javax.sdp.parser.SDPAnnounceParser;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.text.ParseException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -9,7 +11,6 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import javax.sdp.MediaDescription;
 import javax.sdp.SdpException;
-import javax.sdp.SdpFactory;
 import javax.sdp.SessionDescription;
 import org.tipring.modem.codec.G711;
 import org.tipring.transport.access.Networks;
@@ -37,7 +38,8 @@ final class Sdp {
     /** Returns nothing if the text is no SDP, or has no stream of G.711 over plain RTP. */
     static Optional<Description> parse(String text) {
         try {
-            SessionDescription session = SdpFactory.getInstance().createSessionDescription(text.strip() + "\r\n");
+            // SdpFactory would print a stack trace for each malformed offer.
+            SessionDescription session = new SDPAnnounceParser(text.strip() + "\r\n").parse();
             Media chosen = null;
             StringBuilder before = new StringBuilder();
             StringBuilder after = new StringBuilder();
@@ -55,7 +57,7 @@ final class Sdp {
             }
             return Optional.ofNullable(chosen)
                     .map(media -> new Description(media, before.toString(), after.toString()));
-        } catch (SdpException | RuntimeException malformed) {
+        } catch (ParseException | SdpException | RuntimeException malformed) {
             // The parser meets some malformed lines with an unchecked exception.
             return Optional.empty();
         }
