@@ -179,10 +179,7 @@ public final class Centre implements AutoCloseable {
 
     /** Returns the outlets for which anything waits. */
     public CompletableFuture<List<Depth>> depths() {
-        return store.read(sql -> sql.select(
-                        "select outlet, count(*) from messages where state = 'queued' group by outlet order by outlet")
-                .map((row, context) -> new Depth(row.getString(1), row.getLong(2)))
-                .list());
+        return store.read(rows::depths);
     }
 
     /** Notes the id that a provider gave to a part of a message, before its outcome is settled. */

@@ -133,13 +133,8 @@ final class Dispatcher {
             return;
         }
         // Looking takes no lock and does not hold up the writer, and most of the time there is nothing.
-        CompletableFuture<List<Lanes.Lease>> claim = store.read(sql -> sql.select(
-                                "select 1 from lanes where outlet = ? and due <= ? limit 1",
-                                name,
-                                System.currentTimeMillis())
-                        .mapTo(Integer.class)
-                        .findOne())
-                .thenCompose(due -> due.isEmpty()
+        CompletableFuture<List<Lanes.Lease>> claim = store.read(sql -> lanes.hasWork(sql, name))
+                .thenCompose(due -> !due
                         ? CompletableFuture.completedFuture(List.of())
                         : store.write(sql -> lanes.claim(sql, name, room, BATCH)));
         Stages.whenDone(

@@ -50,8 +50,11 @@ record Intake(Rules rules, Rows rows, Endings endings, Directory directory) {
             return addPart(sql, offer, route, part.get());
         }
         Rows.Fresh row = fresh(offer, route, State.QUEUED);
-        long id = rows.insert(sql, row, offer.tariff());
-        queue(sql, id, row);
+        boolean later = !rows.postgres() && row.replaces() == 0 && !row.outlet().equals(Rules.INBOX);
+        long id = rows.insert(sql, row, offer.tariff(), !later);
+        if (!later) {
+            queue(sql, id, row);
+        }
         return new Accepted(id, 1, true);
     }
 
@@ -147,9 +150,11 @@ record Intake(Rules rules, Rows rows, Endings endings, Directory directory) {
 
     private void queue(Handle sql, long id, Rows.Fresh row) {
         if (row.replaces() != 0) {
+            Filing.file(sql, row.outlet());
             rows.select(
                             sql,
-                            "state = 'queued' and outlet = ? and recipient = ? and sender = ? and origin = ? and replaces = ? and id < ? and held_until < ?"
+                            Rows.IN_LANE
+                                    + " and sender = ? and origin = ? and replaces = ? and id < ? and held_until < ?"
                                     + rows.locked(),
                             row.outlet(),
                             Rows.key(row.to()),

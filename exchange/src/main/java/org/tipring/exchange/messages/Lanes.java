@@ -16,6 +16,17 @@ record Lanes(Rules rules, Rows rows, Endings endings, Receipts receipts, String 
      */
     record Lease(String outlet, String recipient, int failures, List<Message> messages) {}
 
+    boolean hasWork(Handle sql, String outlet) {
+        return Filing.isBehind(sql, outlet)
+                || sql.select(
+                                "select 1 from lanes where outlet = ? and due <= ? limit 1",
+                                outlet,
+                                System.currentTimeMillis())
+                        .mapTo(Integer.class)
+                        .findOne()
+                        .isPresent();
+    }
+
     List<Lease> claim(Handle sql, String outlet, int most, int batch) {
         return take(sql, outlet, batch, "due <= ? order by due limit ?", System.currentTimeMillis(), most);
     }
@@ -89,7 +100,7 @@ record Lanes(Rules rules, Rows rows, Endings endings, Receipts receipts, String 
             return false;
         }
         hold(sql, lease, 0);
-        String queued = " from messages where state = 'queued' and outlet = ? and recipient = ?";
+        String queued = " from messages where " + Rows.IN_LANE;
         if (sql.select(
                         "select 1" + queued + " and not_before <= ? and expires > ? limit 1",
                         lease.outlet(),
@@ -134,12 +145,13 @@ record Lanes(Rules rules, Rows rows, Endings endings, Receipts receipts, String 
     /** Frees what this exchange held when it last stopped, without waiting for the leases to lapse. */
     int recover(Handle sql) {
         sql.execute(
-                "update messages set held_until = 0 where state = 'queued' and held_until > 0 and (outlet, recipient) in (select outlet, recipient from lanes where node = ? and node <> '')",
+                "update messages set held_until = 0 where state = 'queued' and filed = 1 and held_until > 0 and (outlet, recipient) in (select outlet, recipient from lanes where node = ? and node <> '')",
                 node);
         return sql.execute("update lanes set node = '', due = 0 where node = ? and node <> ''", node);
     }
 
     private List<Lease> take(Handle sql, String outlet, int batch, String condition, Object first, Object second) {
+        Filing.file(sql, outlet);
         List<Lease> leases = new ArrayList<>();
         for (Lease lane : sql.select(
                         "select recipient, failures from lanes where outlet = ? and " + condition + rows.unlessLocked(),
@@ -161,8 +173,7 @@ record Lanes(Rules rules, Rows rows, Endings endings, Receipts receipts, String 
                     lane.failures(),
                     rows.select(
                             sql,
-                            "state = 'queued' and outlet = ? and recipient = ? and not_before <= ? and expires > ? order by id limit ?"
-                                    + rows.locked(),
+                            Rows.IN_LANE + " and not_before <= ? and expires > ? order by id limit ?" + rows.locked(),
                             outlet,
                             lane.recipient(),
                             now,

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.tipring.core.Printable;
@@ -20,6 +21,18 @@ import org.tipring.sms.tpdu.Status;
 
 /** The table of messages. Everything here runs inside the caller's transaction. */
 record Rows(boolean postgres) {
+    /** Finds a recipient's messages by the index {@code messages_queued}. */
+    static final String IN_LANE = "state = 'queued' and filed = 1 and outlet = ? and recipient = ?";
+
+    /** Ends an insertion into lanes. One that is held, or is waiting after a failure, keeps its time. */
+    static final String UNLESS_OPEN = """
+             on conflict (outlet, recipient)
+            do update set due = excluded.due where lanes.node = '' and lanes.failures = 0 and excluded.due < lanes.due""";
+
+    private static final String INSERT = """
+            insert into messages (origin, outlet, sender, recipient, text, payload, tickets, replaces, once, report, state,
+                status, submitted, not_before, expires, held_until, tariff, filed)
+            values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 32, ?, ?, ?, 0, ?, ?)""";
     private static final int LONGEST_HISTORY = 8000;
 
     /** A row that is about to be added. */
@@ -69,42 +82,57 @@ record Rows(boolean postgres) {
     }
 
     long insert(Handle sql, Fresh row, Optional<Tariff> tariff) {
-        return Direct.run(
-                        sql,
-                        """
-                insert into messages (origin, outlet, sender, recipient, text, payload, tickets, replaces, once, report, state,
-                  status, submitted, not_before, expires, held_until, tariff)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 32, ?, ?, ?, 0, ?) returning id
-                """,
-                        row.origin,
-                        row.outlet,
-                        key(row.from),
-                        key(row.to),
-                        text(row.payload),
-                        row.payload.encode(),
-                        Ticket.encode(row.tickets),
-                        row.replaces,
-                        row.once ? 1 : 0,
-                        row.report.map(Json::write).orElse(""),
-                        Json.word(row.state),
-                        System.currentTimeMillis(),
-                        row.notBefore.toEpochMilli(),
-                        row.expires.toEpochMilli(),
-                        tariff.map(Tariff::encode).orElse(""))
-                .orElseThrow();
+        return insert(sql, row, tariff, true);
     }
 
-    /** Makes sure that a recipient has a lane. One that is held, or is waiting after a failure, keeps its time. */
+    /** One that is not {@code filed} is left to {@link Filing}. */
+    long insert(Handle sql, Fresh row, Optional<Tariff> tariff, boolean filed) {
+        OptionalLong id = Direct.run(
+                sql,
+                postgres ? INSERT + " returning id" : INSERT,
+                row.origin,
+                row.outlet,
+                key(row.from),
+                key(row.to),
+                text(row.payload),
+                row.payload.encode(),
+                Ticket.encode(row.tickets),
+                row.replaces,
+                row.once ? 1 : 0,
+                row.report.map(Json::write).orElse(""),
+                Json.word(row.state),
+                System.currentTimeMillis(),
+                row.notBefore.toEpochMilli(),
+                row.expires.toEpochMilli(),
+                tariff.map(Tariff::encode).orElse(""),
+                filed ? 1 : 0);
+        // SQLite makes a temporary table for each "returning", which takes as long as the insertion.
+        return id.orElseGet(() -> Direct.run(sql, "select last_insert_rowid()").orElseThrow());
+    }
+
+    /** Makes sure that a recipient has a lane. */
     void openLane(Handle sql, String outlet, Party to, Instant due) {
-        Direct.run(sql, """
-                insert into lanes (outlet, recipient, due) values (?, ?, ?) on conflict (outlet, recipient)
-                do update set due = excluded.due where lanes.node = '' and lanes.failures = 0 and excluded.due < lanes.due
-                """, outlet, key(to), due.toEpochMilli());
+        Direct.run(
+                sql,
+                "insert into lanes (outlet, recipient, due) values (?, ?, ?)" + UNLESS_OPEN,
+                outlet,
+                key(to),
+                due.toEpochMilli());
     }
 
     List<Message> select(Handle sql, String condition, Object... values) {
         return sql.select("select * from messages where " + condition, values)
                 .map((row, context) -> message(row))
+                .list();
+    }
+
+    List<Centre.Depth> depths(Handle sql) {
+        String filed = "select outlet, count(*) as queued from messages" + (postgres ? "" : " indexed by messages_queued")
+                + " where state = 'queued' and filed = 1 group by outlet";
+        String unfiled = "select outlet, count(case when state = 'queued' then 1 end) from messages where filed = 0 group by outlet";
+        return sql.select("select outlet, sum(queued) from (" + filed + " union all " + unfiled
+                        + ") as parts where queued > 0 group by outlet order by outlet")
+                .map((row, context) -> new Centre.Depth(row.getString(1), row.getLong(2)))
                 .list();
     }
 

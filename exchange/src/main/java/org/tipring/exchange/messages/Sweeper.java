@@ -13,6 +13,7 @@ record Sweeper(Rules rules, Rows rows, Intake intake, Endings endings) {
 
     /** Tells whether there may be more to do at once. */
     boolean sweep(Handle sql) {
+        Filing.fileIfMany(sql);
         long now = System.currentTimeMillis();
         String some = " limit " + BATCH + rows.unlessLocked();
         List<Message> incomplete = rows.select(sql, "state = 'assembling' and held_until <= ?" + some, now);

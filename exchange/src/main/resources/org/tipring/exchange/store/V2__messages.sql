@@ -33,10 +33,13 @@ create table messages (
   -- While assembling, what its parts have in common.
   joins text,
   -- What its delivery costs, if it came from a content provider.
-  tariff text not null
+  tariff text not null,
+  -- 0 until it has been entered under its recipient, in messages_queued and in lanes. See Filing.
+  filed integer not null
 );
 -- State is a column too, or SQLite would as soon read every queued message by messages_by_state.
-create index messages_queued on messages (outlet, recipient, state, id) where state = 'queued';
+create index messages_queued on messages (outlet, recipient, state, id) where state = 'queued' and filed = 1;
+create index messages_unfiled on messages (outlet) where filed = 0;
 create index messages_expiring on messages (expires) where finished is null;
 create index messages_finished on messages (finished) where finished is not null;
 create index messages_by_state on messages (state, id);
