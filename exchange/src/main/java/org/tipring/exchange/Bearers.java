@@ -26,7 +26,8 @@ import org.tipring.transport.socket.Wire;
 import org.tipring.videotex.x25.XotFrames;
 
 /** The settings of everything by which calls come and go. */
-record Bearers(Optional<SipSettings> sip, Map<String, Trunk> trunks, List<PortSettings> ports, List<Serial> serial) {
+record Bearers(
+        Optional<SipSettings> sip, Map<String, Trunk> trunks, List<PortSettings> ports, Map<String, Serial> serial) {
     private static final int SIP_PORT = 5062;
     private static final int USUAL_SIP_PORT = 5060;
 

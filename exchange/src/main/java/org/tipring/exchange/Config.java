@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +18,7 @@ import org.tipring.exchange.bridge.Forward;
 import org.tipring.exchange.callerid.CallerDisplay;
 import org.tipring.exchange.callerid.CallerIdTest;
 import org.tipring.exchange.calls.CallSettings;
+import org.tipring.exchange.central.CentralSettings;
 import org.tipring.exchange.config.ConfigException;
 import org.tipring.exchange.config.Listening;
 import org.tipring.exchange.config.NumberPlan;
@@ -63,18 +65,22 @@ public final class Config {
     final Optional<Database> database;
     final CallSettings calls;
     final Messaging messaging;
+    final CentralSettings central;
     final List<Webhook> webhooks = new ArrayList<>();
 
     private Config(Table file) throws IOException {
         Table defaults = Table.parse("the defaults", Path.of(""), defaults());
         Map<String, Trunk> trunks = Bearers.readTrunks(file);
+        central = new CentralSettings(file.table("central"));
+        Map<String, ServiceType> services = new HashMap<>(SERVICES);
+        services.put("plq-alarms", central::readAlarmLine);
         for (Map.Entry<String, Table> named : (file.get("numbers").isPresent() ? file : defaults)
                 .named("numbers")
                 .entrySet()) {
             Table table = named.getValue();
             Planned planned = new Planned(
                     table.get("service").text().toLowerCase(Locale.ROOT),
-                    table.get("service").choice(SERVICES).read(named.getKey(), table, trunks));
+                    table.get("service").choice(services).read(named.getKey(), table, trunks));
             table.check(() -> numbers.add(named.getKey(), planned));
         }
         List<PortSettings> ports = new ArrayList<>();
@@ -87,10 +93,18 @@ public final class Config {
                 ports.add(Bearers.readPort(port, numbers));
             }
         }
-        List<Bearers.Serial> serial = new ArrayList<>();
-        for (Table port : file.named("serial").values()) {
-            serial.add(Bearers.readSerial(port, numbers));
+        Map<String, Bearers.Serial> serial = new LinkedHashMap<>();
+        for (Map.Entry<String, Table> port : file.named("serial").entrySet()) {
+            serial.put(port.getKey(), Bearers.readSerial(port.getValue(), numbers));
         }
+        // The demonstration station is one of the default numbers.
+        boolean demonstration =
+                !file.get("stations").isPresent() && !file.get("numbers").isPresent();
+        central.readStations(
+                (demonstration ? defaults : file).named("stations"),
+                trunks,
+                serial.keySet(),
+                number -> numbers.find(number).isPresent());
         bearers = new Bearers(Bearers.readSip(file, trunks), trunks, ports, serial);
         http = HttpSettings.read(file.table("http"));
         ncid = ifEnabled(file.table("ncid"), Listening.readOpen(file.table("ncid"), NCID_PORT));
@@ -162,6 +176,7 @@ public final class Config {
                         Addresses.show(port.address()),
                         Optional.of(port.number()).filter(number -> !number.isEmpty()))));
         bearers.serial()
+                .values()
                 .forEach(port -> all.add(new Listener("serial", port.settings().device(), Optional.of(port.number()))));
         messaging.protocols.forEach((name, protocol) -> protocol.listeners()
                 .forEach(at -> all.add(new Listener(name, Addresses.show(at.address()), Optional.empty()))));

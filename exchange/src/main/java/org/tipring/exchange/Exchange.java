@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
@@ -15,6 +17,7 @@ import org.tipring.exchange.callerid.NcidServer;
 import org.tipring.exchange.calls.Archive;
 import org.tipring.exchange.calls.CallLog;
 import org.tipring.exchange.calls.Calls;
+import org.tipring.exchange.central.Central;
 import org.tipring.exchange.config.DataFolder;
 import org.tipring.exchange.console.AnalysisRoutes;
 import org.tipring.exchange.console.SignalRoutes;
@@ -120,8 +123,12 @@ public final class Exchange implements AutoCloseable {
         for (PortSettings port : config.bearers.ports()) {
             own(new Port(network, port, switchboard::incoming));
         }
-        for (Bearers.Serial port : config.bearers.serial()) {
-            own(new SerialLine(network, port.settings(), port.number(), switchboard::incoming));
+        Map<String, SerialLine> serial = new HashMap<>();
+        for (Map.Entry<String, Bearers.Serial> port : config.bearers.serial().entrySet()) {
+            serial.put(
+                    port.getKey(),
+                    own(new SerialLine(
+                            network, port.getValue().settings(), port.getValue().number(), switchboard::incoming)));
         }
         if (config.bearers.sip().isPresent()) {
             facilities
@@ -136,8 +143,11 @@ public final class Exchange implements AutoCloseable {
         routes.add(new AnalysisRoutes(calls));
         routes.add(new SignalRoutes());
         routes.add(own(new TerminalRoutes(config.services(), network, switchboard::incoming)));
+        Central central = new Central(config.central, facilities, network, serial, switchboard::incoming, data.node());
+        routes.add(central.routes());
         own(calls::stop);
         own(centre).start();
+        own(central).start();
         if (config.http.isPresent()) {
             own(new HttpServer(config.http.get(), data.token(), store, metrics, routes));
         }

@@ -74,6 +74,7 @@ public final class Rig implements AutoCloseable {
                 .filter(name -> !settings.contains("[" + name + "]"))
                 .forEach(name -> whole.append("\n[" + name + "]\nlisten = {" + name + "}\n"));
         whole.append(settings.contains("[ports") ? "" : "[ports]\n");
+        whole.append(settings.contains("[stations") ? "" : "[stations]\n");
         return PORT.matcher(whole).replaceAll(name -> "" + port(name.group(1)));
     }
 

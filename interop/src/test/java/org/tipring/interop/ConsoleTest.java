@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.Map;
 import org.jsmpp.bean.BindType;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -11,12 +14,14 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
 import org.tipring.cli.Run;
 import org.tipring.core.Bytes;
 import org.tipring.exchange.Loopback;
 import org.tipring.exchange.Rig;
 import org.tipring.exchange.RigTest;
 import org.tipring.exchange.SmppPeer;
+import org.tipring.exchange.TestStation;
 import org.tipring.exchange.terminal.Terminal;
 import org.tipring.transport.Call;
 import org.tipring.transport.Caller;
@@ -177,6 +182,64 @@ class ConsoleTest extends RigTest {
         Loopback.get(terminal.ended());
         browser.find(".log a").click();
         browser.see(".events", "the operator hung up");
+    }
+
+    @Test
+    void aStationIsChartedZoomedExportedAndItsAlarmAcknowledged() throws Exception {
+        TestStation river = new TestStation(
+                rig,
+                "river",
+                LocalDateTime.now(ZoneOffset.UTC),
+                Map.of(
+                        "name",
+                        MARKUP,
+                        "threshold0.limit",
+                        "0.1",
+                        "alarm0.cause",
+                        "threshold0",
+                        "alarm0.call1",
+                        "phone 10-123-001 link0 2001"));
+        open("""
+                [stations.river]
+                dial = 'tcp://127.0.0.1:{river}'
+                address = '10-123-456'
+                prompt_ack = true
+                channels.analogue0.gradient = 0.25
+                [numbers.2001]
+                service = 'plq-alarms'
+                [ports.alarms]
+                listen = {alarms}
+                number = '2001'
+                """, "Stations");
+        browser.see("main", MARKUP, "Hauteur d'eau", "Cumul de pluie", "Polled", "None has come.");
+        Browser.eventually(() -> assertThat(charted()).isGreaterThan(280));
+        new Actions(browser.driver)
+                .clickAndHold(browser.find(".u-over"))
+                .moveByOffset(60, 0)
+                .release()
+                .perform();
+        Browser.eventually(() -> assertThat(charted()).isBetween(2, 60));
+        browser.click(".spans button", "All");
+
+        browser.click("button", "Export");
+        Browser.eventually(
+                () -> assertThat(downloads.resolve("river.csv")).content().contains("Z000000101,analogue0,H,"));
+        river.deliver(river.ask(station -> station.nextCall(link -> true)).orElseThrow(), "alarms");
+        browser.see(".alarms", "Hauteur d'eau reads");
+        browser.look("stations-alarm");
+        browser.click("button", "Acknowledge");
+        browser.see(".alarms", "acknowledged");
+    }
+
+    @Test
+    void withoutStationsTheViewSaysHowToAddOne() throws Exception {
+        open("", "Stations");
+        browser.see("main", "No station is set up.", "[stations.NAME]");
+    }
+
+    private static int charted() {
+        return Integer.parseInt(
+                (String) browser.script("return document.querySelector('.chart')?.dataset.readings ?? '0'"));
     }
 
     @Test

@@ -127,9 +127,11 @@ record Rows(boolean postgres) {
     }
 
     List<Centre.Depth> depths(Handle sql) {
-        String filed = "select outlet, count(*) as queued from messages" + (postgres ? "" : " indexed by messages_queued")
-                + " where state = 'queued' and filed = 1 group by outlet";
-        String unfiled = "select outlet, count(case when state = 'queued' then 1 end) from messages where filed = 0 group by outlet";
+        String filed =
+                "select outlet, count(*) as queued from messages" + (postgres ? "" : " indexed by messages_queued")
+                        + " where state = 'queued' and filed = 1 group by outlet";
+        String unfiled =
+                "select outlet, count(case when state = 'queued' then 1 end) from messages where filed = 0 group by outlet";
         return sql.select("select outlet, sum(queued) from (" + filed + " union all " + unfiled
                         + ") as parts where queued > 0 group by outlet order by outlet")
                 .map((row, context) -> new Centre.Depth(row.getString(1), row.getLong(2)))

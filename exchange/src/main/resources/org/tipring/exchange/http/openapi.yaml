@@ -9,9 +9,18 @@ info:
   license: { name: Apache-2.0, identifier: Apache-2.0 }
 security:
   - token: []
+tags:
+  - name: Calls
+  - name: Messages
+  - name: Gateways
+  - name: Videotex
+  - name: Stations
+  - name: Signals
+  - name: Server
 paths:
   /health:
     get:
+      tags: [Server]
       summary: Whether the exchange and its database answer
       security: []
       responses:
@@ -19,11 +28,13 @@ paths:
         "503": { description: The database does not }
   /metrics:
     get:
+      tags: [Server]
       summary: Figures for Prometheus. The networks in http.allow need no token.
       responses:
         "200": { description: Prometheus's text format, content: { text/plain: {} } }
   /api/calls:
     get:
+      tags: [Calls]
       summary: The call log
       parameters:
         - $ref: "#/components/parameters/before"
@@ -35,6 +46,7 @@ paths:
           content: { application/json: { schema: { type: array, items: { $ref: "#/components/schemas/Call" } } } }
         default: { $ref: "#/components/responses/Problem" }
     post:
+      tags: [Calls]
       summary: Ring a telephone, and give it a service when it answers
       requestBody:
         required: true
@@ -57,11 +69,13 @@ paths:
   /api/calls/{id}:
     parameters: [{ $ref: "#/components/parameters/id" }]
     get:
+      tags: [Calls]
       summary: One call
       responses:
         "200": { description: The call, content: { application/json: { schema: { $ref: "#/components/schemas/Call" } } } }
         default: { $ref: "#/components/responses/Problem" }
     delete:
+      tags: [Calls]
       summary: Hang up a call that is on this exchange
       responses:
         "204": { description: Done }
@@ -69,6 +83,7 @@ paths:
   /api/calls/{id}/timeline:
     parameters: [{ $ref: "#/components/parameters/id" }]
     get:
+      tags: [Calls]
       summary: What happened in a call, so far
       description: >-
         The events of `tipring decode --json`, each with a summary, among the exchange's own notes. Channel 1 is the far
@@ -81,12 +96,14 @@ paths:
   /api/calls/{id}/recording:
     parameters: [{ $ref: "#/components/parameters/id" }]
     get:
+      tags: [Calls]
       summary: A call's audio, if log.record is on
       responses:
         "200": { description: Two channels of A-law, content: { audio/wav: {} } }
         default: { $ref: "#/components/responses/Problem" }
   /api/numbers:
     get:
+      tags: [Calls]
       summary: The dial plan
       responses:
         "200":
@@ -96,6 +113,7 @@ paths:
               schema: { type: array, items: { type: object, properties: { number: { type: string }, service: { type: string } } } }
   /api/phones:
     get:
+      tags: [Calls]
       summary: Registered telephones, in order of number
       parameters:
         - { name: after, in: query, description: The last number of the page before, schema: { type: string } }
@@ -107,6 +125,7 @@ paths:
         default: { $ref: "#/components/responses/Problem" }
   /api/trunks:
     get:
+      tags: [Calls]
       summary: SIP trunks and their state
       responses:
         "200":
@@ -114,6 +133,7 @@ paths:
           content: { application/json: { schema: { type: array, items: { $ref: "#/components/schemas/Link" } } } }
   /api/entries:
     get:
+      tags: [Videotex]
       summary: The forms that callers have sent
       parameters:
         - { name: site, in: query, description: The site's number in the dial plan, schema: { type: string } }
@@ -127,12 +147,14 @@ paths:
   /api/entries/{id}:
     parameters: [{ $ref: "#/components/parameters/id" }]
     delete:
+      tags: [Videotex]
       summary: Delete an entry
       responses:
         "204": { description: Done }
         default: { $ref: "#/components/responses/Problem" }
   /api/messages:
     get:
+      tags: [Messages]
       summary: Messages, without the reports on them
       parameters:
         - { name: with, in: query, description: "The party at the other end from `number`, or - for one that is unknown", schema: { type: string } }
@@ -148,6 +170,7 @@ paths:
           content: { application/json: { schema: { type: array, items: { $ref: "#/components/schemas/Message" } } } }
         default: { $ref: "#/components/responses/Problem" }
     post:
+      tags: [Messages]
       summary: Send a message. It is on disk before the answer.
       parameters:
         - name: Idempotency-Key
@@ -175,6 +198,7 @@ paths:
         default: { $ref: "#/components/responses/Problem" }
   /api/messages.csv:
     get:
+      tags: [Messages]
       summary: All the messages that match. A cell that a spreadsheet would run gets an apostrophe before it.
       parameters:
         - $ref: "#/components/parameters/search"
@@ -188,17 +212,20 @@ paths:
   /api/messages/{id}:
     parameters: [{ $ref: "#/components/parameters/id" }]
     get:
+      tags: [Messages]
       summary: One message
       responses:
         "200": { description: The message, content: { application/json: { schema: { $ref: "#/components/schemas/Message" } } } }
         default: { $ref: "#/components/responses/Problem" }
     delete:
+      tags: [Messages]
       summary: Cancel a message. One that has ended, or is being delivered, gets 409.
       responses:
         "200": { description: Cancelled, content: { application/json: { schema: { $ref: "#/components/schemas/Message" } } } }
         default: { $ref: "#/components/responses/Problem" }
   /api/links:
     get:
+      tags: [Messages]
       summary: This exchange's SMPP providers and applications, and their state
       responses:
         "200":
@@ -206,6 +233,7 @@ paths:
           content: { application/json: { schema: { type: array, items: { $ref: "#/components/schemas/Link" } } } }
   /api/charges:
     get:
+      tags: [Gateways]
       summary: What deliveries have added to users' bills
       parameters:
         - $ref: "#/components/parameters/before"
@@ -217,12 +245,14 @@ paths:
         default: { $ref: "#/components/responses/Problem" }
   /api/charges.csv:
     get:
+      tags: [Gateways]
       summary: All charge records, for a spreadsheet
       responses:
         "200": { description: The records, content: { text/csv: {} } }
         default: { $ref: "#/components/responses/Problem" }
   /api/subscriptions:
     get:
+      tags: [Gateways]
       summary: Subscriptions whose confirmation has been delivered
       parameters:
         - { name: number, in: query, description: Only this user's, schema: { type: string } }
@@ -234,6 +264,7 @@ paths:
         default: { $ref: "#/components/responses/Problem" }
   /api/menus:
     post:
+      tags: [Gateways]
       summary: Open a dialogue with an SMGP 1.38 provider, as a terminal would
       requestBody:
         required: true
@@ -257,6 +288,7 @@ paths:
   /api/menus/{id}:
     parameters: [{ $ref: "#/components/parameters/id" }]
     get:
+      tags: [Gateways]
       summary: Fetch further screens. Goods count as delivered once they have been fetched.
       responses:
         "200":
@@ -264,6 +296,7 @@ paths:
           content: { application/json: { schema: { $ref: "#/components/schemas/Dialogue" } } }
         default: { $ref: "#/components/responses/Problem" }
     post:
+      tags: [Gateways]
       summary: Answer the last question
       requestBody:
         required: true
@@ -280,12 +313,14 @@ paths:
           content: { application/json: { schema: { $ref: "#/components/schemas/Dialogue" } } }
         default: { $ref: "#/components/responses/Problem" }
     delete:
+      tags: [Gateways]
       summary: Leave
       responses:
         "204": { description: The user has left }
         default: { $ref: "#/components/responses/Problem" }
   /api/sgip/routes:
     get:
+      tags: [Gateways]
       summary: The SGIP network's route table, without its passwords
       responses:
         "200":
@@ -294,6 +329,7 @@ paths:
         default: { $ref: "#/components/responses/Problem" }
   /api/sgip/users:
     post:
+      tags: [Gateways]
       summary: Tell an SGIP provider the state of a user's account, with UserRpt
       requestBody:
         required: true
@@ -315,17 +351,20 @@ paths:
         default: { $ref: "#/components/responses/Problem" }
   /api/session:
     post:
+      tags: [Server]
       summary: Get a cookie that stands for the token for 30 days, on requests from the console's own pages
       responses:
         "204": { description: The cookie is set }
         default: { $ref: "#/components/responses/Problem" }
     delete:
+      tags: [Server]
       summary: Have the browser forget that cookie
       responses:
         "204": { description: The cookie is cleared }
         default: { $ref: "#/components/responses/Problem" }
   /api/terminal:
     get:
+      tags: [Videotex]
       summary: A WebSocket that dials a number of this exchange
       description: >-
         Send JSON with `text` to type, `key` to press (envoi, suite, retour, sommaire, guide, correction, annulation,
@@ -341,6 +380,7 @@ paths:
         default: { $ref: "#/components/responses/Problem" }
   /api/analyses:
     post:
+      tags: [Signals]
       summary: Analyse a file of up to 32 MB, or hex, for up to ten seconds
       parameters:
         - { name: name, in: query, description: "The file's name. Without one, the body is hex.", schema: { type: string } }
@@ -354,6 +394,7 @@ paths:
         default: { $ref: "#/components/responses/Problem" }
   /api/analyses/choices:
     get:
+      tags: [Signals]
       summary: The values of `as` and `check`
       responses:
         "200":
@@ -363,6 +404,7 @@ paths:
   /api/calls/{id}/analysis:
     parameters: [{ $ref: "#/components/parameters/id" }]
     get:
+      tags: [Calls]
       summary: A call's recording, analysed; or else its stored timeline
       parameters:
         - { name: as, in: query, description: Try this protocol alone, schema: { type: string } }
@@ -374,6 +416,7 @@ paths:
         default: { $ref: "#/components/responses/Problem" }
   /api/signals/callerid:
     post:
+      tags: [Signals]
       summary: The sound of a caller ID
       requestBody:
         required: true
@@ -393,6 +436,7 @@ paths:
         default: { $ref: "#/components/responses/Problem" }
   /api/signals/sms:
     post:
+      tags: [Signals]
       summary: The sound of an SMS call, with the telephone on the first channel
       requestBody:
         required: true
@@ -412,6 +456,7 @@ paths:
         default: { $ref: "#/components/responses/Problem" }
   /api/messages/parts:
     post:
+      tags: [Messages]
       summary: How many parts a text would take
       requestBody:
         required: true
@@ -429,6 +474,7 @@ paths:
   /api/messages/{id}/files:
     parameters: [{ $ref: "#/components/parameters/id" }]
     get:
+      tags: [Messages]
       summary: A message's pictures, tunes and data
       responses:
         "200":
@@ -437,11 +483,100 @@ paths:
         default: { $ref: "#/components/responses/Problem" }
   /api/queue:
     get:
+      tags: [Messages]
       summary: How much waits for each route
       responses:
         "200":
           description: The routes for which anything does
           content: { application/json: { schema: { type: array, items: { type: object, properties: { route: { type: string }, queued: { type: integer } } } } } }
+        default: { $ref: "#/components/responses/Problem" }
+  /api/stations:
+    get:
+      tags: [Stations]
+      summary: The stations of the configuration, with their latest readings
+      responses:
+        "200":
+          description: Stations
+          content: { application/json: { schema: { type: array, items: { $ref: "#/components/schemas/Station" } } } }
+        default: { $ref: "#/components/responses/Problem" }
+  /api/stations/{id}:
+    get:
+      tags: [Stations]
+      summary: One station
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "200":
+          description: The station
+          content: { application/json: { schema: { $ref: "#/components/schemas/Station" } } }
+        default: { $ref: "#/components/responses/Problem" }
+  /api/stations/{id}/poll:
+    post:
+      tags: [Stations]
+      summary: Call a station now. It has been done when `polled` or `problem` changes.
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "202":
+          description: The station, before the call
+          content: { application/json: { schema: { $ref: "#/components/schemas/Station" } } }
+        default: { $ref: "#/components/responses/Problem" }
+  /api/stations/{id}/readings:
+    get:
+      tags: [Stations]
+      summary: Export readings, oldest first. Sandre XML leaves out channels that are not heights, flows or rain.
+      parameters:
+        - $ref: "#/components/parameters/id"
+        - $ref: "#/components/parameters/channel"
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
+        - { name: format, in: query, schema: { enum: [json, csv, sandre, waterml], default: json } }
+      responses:
+        "200":
+          description: Readings
+          content:
+            application/json: { schema: { type: array, items: { $ref: "#/components/schemas/Reading" } } }
+            text/csv: {}
+            application/xml: {}
+        default: { $ref: "#/components/responses/Problem" }
+  /api/stations/{id}/chart:
+    get:
+      tags: [Stations]
+      summary: One channel's readings, thinned to about 4,000 with every peak kept
+      parameters:
+        - $ref: "#/components/parameters/id"
+        - $ref: "#/components/parameters/channel"
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
+      responses:
+        "200":
+          description: Columns of equal length
+          content: { application/json: { schema: { $ref: "#/components/schemas/Chart" } } }
+        default: { $ref: "#/components/responses/Problem" }
+  /api/alarms:
+    get:
+      tags: [Stations]
+      summary: The stations' alarms
+      parameters:
+        - $ref: "#/components/parameters/before"
+        - $ref: "#/components/parameters/limit"
+        - { name: station, in: query, schema: { type: string } }
+        - { name: open, in: query, description: Only those that the station has not been told are acknowledged, schema: { type: boolean } }
+      responses:
+        "200":
+          description: Alarms
+          content: { application/json: { schema: { type: array, items: { $ref: "#/components/schemas/Alarm" } } } }
+        default: { $ref: "#/components/responses/Problem" }
+  /api/alarms/{id}/acknowledge:
+    post:
+      tags: [Stations]
+      summary: Acknowledge an alarm. The station is called back, and then `confirmed` is set.
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "200":
+          description: The alarm
+          content: { application/json: { schema: { $ref: "#/components/schemas/Alarm" } } }
         default: { $ref: "#/components/responses/Problem" }
 components:
   securitySchemes:
@@ -454,6 +589,9 @@ components:
     number: { name: number, in: query, description: Its sender or its recipient, schema: { type: string } }
     state: { name: state, in: query, schema: { $ref: "#/components/schemas/State" } }
     route: { name: route, in: query, schema: { type: string } }
+    channel: { name: channel, in: query, description: Such as analogue0, schema: { type: string } }
+    from: { name: from, in: query, description: "A time with its offset, or a day at the station", schema: { type: string } }
+    to: { name: to, in: query, description: "The same, and included", schema: { type: string } }
   responses:
     Problem:
       description: What went wrong
@@ -464,7 +602,7 @@ components:
       properties:
         id: { type: string }
         direction: { enum: [in, out] }
-        bearer: { enum: [sip, audiosocket, tcp, telnet, websocket, serial] }
+        bearer: { enum: [sip, audiosocket, tcp, telnet, websocket, xot, serial, console, local] }
         remote: { type: string, description: The far end's address }
         caller:
           type: object
@@ -590,3 +728,62 @@ components:
           type: [object, "null"]
           description: In a report, the message that it is about
           properties: { message: { type: integer }, status: { type: integer, description: TP-ST }, outcome: { $ref: "#/components/schemas/State" } }
+    Station:
+      type: object
+      properties:
+        id: { type: string, description: Its name in the configuration }
+        name: { type: string, description: What it calls itself }
+        code: { type: string, description: Its hydrological code }
+        address: { type: string }
+        zone: { type: string }
+        status:
+          type: array
+          items: { enum: [mains_lost, battery_low, intrusion, board_fault, sensor_fault, other_event, watchdog, parameters_changed] }
+        clock_error_seconds: { type: integer, description: "How far its clock was ahead, to the minute" }
+        polled: { type: [string, "null"], format: date-time, description: The end of the last call that succeeded }
+        next_poll: { type: [string, "null"], format: date-time }
+        calling: { type: boolean }
+        problem: { type: string, description: Why the last call failed; empty if it did not }
+        open_alarms: { type: integer, description: How many nobody has acknowledged }
+        channels:
+          type: array
+          items:
+            type: object
+            properties:
+              id: { type: string }
+              name: { type: string }
+              quantity: { enum: [height, flow, rain, other] }
+              unit: { type: string }
+              storage: { enum: [none, periodic, dead_band, slope] }
+              time: { type: [string, "null"], format: date-time, description: Of the latest plausible reading }
+              value: { type: [number, "null"] }
+    Reading:
+      type: object
+      properties:
+        code_station: { type: string }
+        voie: { type: string, description: The channel }
+        grandeur_hydro: { enum: [H, Q, RR, ""] }
+        date_obs: { type: string, format: date-time }
+        resultat_obs: { type: number }
+        unite: { type: string }
+        code_statut: { type: integer, description: "4, raw" }
+        code_qualification_obs: { type: integer, description: "12 if it failed a check of plausibility, else 16" }
+        code_methode_obs: { type: integer, description: "0, measured" }
+    Chart:
+      type: object
+      properties:
+        time: { type: array, items: { type: integer }, description: Seconds since 1970 }
+        value: { type: array, items: { type: number } }
+        doubtful: { type: array, items: { type: boolean } }
+        readings: { type: integer, description: How many there were before thinning }
+    Alarm:
+      type: object
+      properties:
+        id: { type: integer }
+        station: { type: string }
+        time: { type: string, format: date-time, description: "When it arose, by the station's clock" }
+        channel: { type: string, description: Empty for an alarm about the station's status }
+        text: { type: string }
+        received: { type: string, format: date-time }
+        acknowledged: { type: [string, "null"], format: date-time }
+        confirmed: { type: [string, "null"], format: date-time, description: When the station was told }
