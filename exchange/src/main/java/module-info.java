@@ -23,6 +23,7 @@ module org.tipring.exchange {
 
     exports org.tipring.exchange;
     exports org.tipring.exchange.terminal;
+    exports org.tipring.exchange.gauge;
     exports org.tipring.exchange.pages;
     exports org.tipring.exchange.config;
 }

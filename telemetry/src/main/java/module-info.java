@@ -15,6 +15,7 @@ module org.tipring.telemetry {
     exports org.tipring.telemetry.plq.central;
     exports org.tipring.telemetry.plq.link;
     exports org.tipring.telemetry.plq.message;
+    exports org.tipring.telemetry.plq.operator;
     exports org.tipring.telemetry.plq.parameter;
     exports org.tipring.telemetry.plq.record;
     exports org.tipring.telemetry.plq.station;

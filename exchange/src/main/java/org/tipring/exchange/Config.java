@@ -23,6 +23,7 @@ import org.tipring.exchange.config.ConfigException;
 import org.tipring.exchange.config.Listening;
 import org.tipring.exchange.config.NumberPlan;
 import org.tipring.exchange.config.Table;
+import org.tipring.exchange.gauge.demo.GaugeService;
 import org.tipring.exchange.http.HttpSettings;
 import org.tipring.exchange.phones.SmsLine;
 import org.tipring.exchange.service.ServiceType;
@@ -46,6 +47,8 @@ public final class Config {
             Bridge::read,
             "forward",
             Forward::read,
+            "gauge",
+            GaugeService::read,
             "sms",
             SmsLine::read,
             "callerid",

@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
         description = "Run the exchange, which answers calls.",
         footer = {
             "",
-            "With no configuration it listens on loopback only, and answers 3615, 618 and 1709 to 1711.",
+            "With no configuration it listens on loopback only, and answers 3615, 618, 1709 to 1711 and 2000.",
             "To start a file of your own:  tipring serve --print-config > tipring.toml"
         })
 public final class ServeCommand implements Callable<Integer> {

@@ -38,6 +38,9 @@ public final class Station {
     /** If it is left for more scans than this, those before are not made up. */
     public static final int MAX_SCANS_AT_ONCE = 1_000_000;
 
+    /** An alarm waits this long for a line that is in use (S8.3.2). */
+    public static final Duration ALARM_WAIT = Duration.ofSeconds(45);
+
     private static final int STATE_VERSION = 1;
 
     private final StationMemory memory;

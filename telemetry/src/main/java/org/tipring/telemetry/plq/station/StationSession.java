@@ -22,9 +22,6 @@ import org.tipring.telemetry.plq.parameter.Objection;
 
 /** The station's end of a central's call: it answers requests until the caller hangs up. */
 final class StationSession extends PlqSession<Ending> {
-    /** An alarm waits this long for a line that is in use (S8.3.2). */
-    static final Duration ALARM_WAIT = Duration.ofSeconds(45);
-
     /** Every parameter of the largest station takes fewer messages than this. */
     private static final int MAX_WRITE_MESSAGES = 256;
 
@@ -95,7 +92,7 @@ final class StationSession extends PlqSession<Ending> {
     @Override
     protected Optional<Duration> tick() {
         boolean idleRadio = callers.isEmpty() && settings().has(LinkSettings.Option.SHARED_CHANNEL);
-        if ((idleRadio || now().minus(busySince).compareTo(ALARM_WAIT) > 0) && station.wants(link)) {
+        if ((idleRadio || now().minus(busySince).compareTo(Station.ALARM_WAIT) > 0) && station.wants(link)) {
             abort("an alarm needs the line");
         }
         return Optional.of(Duration.ofSeconds(1));
