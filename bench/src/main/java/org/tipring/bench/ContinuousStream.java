@@ -51,7 +51,7 @@ public final class ContinuousStream {
     }
 
     /** Counts bytes changed, lost or added. What either receiver makes of the noise before and after is free. */
-    private static int errors(Bytes sent, Bytes heard) {
+    static int errors(Bytes sent, Bytes heard) {
         int[] row = new int[heard.length() + 1];
         for (int index = 1; index <= sent.length(); index++) {
             int[] next = new int[row.length];

@@ -2,6 +2,7 @@ package org.tipring.exchange;
 
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,10 +14,12 @@ import org.tipring.exchange.config.NearMiss;
 import org.tipring.exchange.config.NumberPlan;
 import org.tipring.exchange.config.Setting;
 import org.tipring.exchange.config.Table;
+import org.tipring.modem.CharacterFormat;
 import org.tipring.transport.Addresses;
 import org.tipring.transport.Framing;
 import org.tipring.transport.access.Credentials;
 import org.tipring.transport.access.Networks;
+import org.tipring.transport.serial.Keying;
 import org.tipring.transport.serial.SerialSettings;
 import org.tipring.transport.sip.Account;
 import org.tipring.transport.sip.SipSettings;
@@ -108,9 +111,20 @@ record Bearers(
         if (!setup.stream().allMatch(command -> command.matches("(?i)AT[ -~]*"))) {
             throw table.mistake("setup", "each command begins with AT");
         }
+        CharacterFormat format = table.get("format")
+                .choice(
+                        Map.of("8n1", CharacterFormat.EIGHT_N_1, "8e1", CharacterFormat.EIGHT_E_1),
+                        CharacterFormat.EIGHT_N_1);
+        Keying keying = attached == SerialSettings.Attached.RADIO ? readKeying(table) : Keying.DEFAULT;
         return new Serial(
-                new SerialSettings(device, baud, attached, readFraming(table, minitel), setup),
+                new SerialSettings(device, baud, attached, readFraming(table, minitel), setup, format, keying),
                 readNumber(table, plan));
+    }
+
+    private static Keying readKeying(Table table) throws ConfigException {
+        Duration lead = table.get("rts_lead").duration(Keying.DEFAULT.lead());
+        boolean awaitsCarrier = table.get("await_dcd").flag(Keying.DEFAULT.awaitsCarrier());
+        return table.get("rts_lead").check(() -> new Keying(lead, awaitsCarrier));
     }
 
     private static List<Account> readAccounts(Table file) throws ConfigException {

@@ -14,6 +14,7 @@ import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -41,6 +42,8 @@ import org.tipring.core.Bytes;
 import org.tipring.exchange.terminal.Terminal;
 import org.tipring.modem.FskBand;
 import org.tipring.modem.link.Duplex;
+import org.tipring.modem.link.ModemType;
+import org.tipring.modem.v22.V22;
 import org.tipring.transport.AudioCall;
 import org.tipring.transport.Call;
 import org.tipring.transport.Caller;
@@ -278,5 +281,25 @@ class SipCallsTest extends RigTest {
                     .isInstanceOf(IOException.class);
         }
         see(Rig.terminal(Service.MINITEL, rig.call("3615", Caller.UNKNOWN)), "TIPRING");
+    }
+
+    @Test
+    void oneNumberAnswersV22bisAndAMinitel() throws Exception {
+        rig.start("[log]\nrecord = true\n[numbers.1]\nservice = 'minitel'\nmodem = 'auto'");
+        List<Terminal> terminals = new ArrayList<>();
+        for (ModemType type : List.of(V22.BIS, Duplex.V23)) {
+            AudioCall call = rig.call(rig.destination("1", "", Optional.empty()), Caller.of("555"));
+            terminals.add(Terminal.dial(Service.MINITEL, new ModemCall(call, type, -13, Framing.RAW), true));
+        }
+        see(terminals.get(0), "TIPRING");
+        terminals.get(0).type("*15#");
+        see(terminals.get(0), "About your call");
+        terminals.get(0).press(FunctionKey.CONNEXION_FIN);
+        see(terminals.get(1), "TIPRING");
+        List<String> ids = rig.api("/calls").findValuesAsText("id");
+        Loopback.eventually(() -> assertThat(
+                        rig.api("/calls/" + ids.get(0) + "/timeline").toString()
+                                + rig.api("/calls/" + ids.get(1) + "/timeline"))
+                .contains("V.22bis calling", "V.22bis answering", "About your call", "Connexion/Fin"));
     }
 }

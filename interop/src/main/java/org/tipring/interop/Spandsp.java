@@ -129,13 +129,13 @@ public final class Spandsp {
     }
 
     /** A null first argument has the library allocate the state. */
-    private static Pointer create(String function, Object... arguments) {
+    static Pointer create(String function, Object... arguments) {
         return LIBRARY.getFunction(function)
                 .invokePointer(
                         Stream.concat(Stream.of(0L), Stream.of(arguments)).toArray());
     }
 
-    private static int call(String function, Object... arguments) {
+    static int call(String function, Object... arguments) {
         return LIBRARY.getFunction(function).invokeInt(arguments);
     }
 }

@@ -3,6 +3,7 @@ package org.tipring.interop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
+import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -211,6 +213,32 @@ class ExchangePeersTest extends RigTest {
         assertThat(commands.lines().anyMatch(line -> line.contains("TIPRING"))).isTrue();
         cable.getOutputStream().write("\r\nNO CARRIER\r\n".getBytes(StandardCharsets.US_ASCII));
         assertThat(rig.endedCall().toString()).contains("5550123", "FRONT DESK", "the far end hung up");
+    }
+
+    @Test
+    void answersACallOnAV25bisModem() throws Exception {
+        Socket cable = cable();
+        rig.start("[serial.modem]\ndevice = '" + folder.resolve("tty") + "'\nattached = 'v25bis'\nnumber = 618");
+        Loopback.eventually(() -> {
+            cable.getOutputStream().write("INC\r\n".getBytes(StandardCharsets.US_ASCII));
+            assertThat(cable.getInputStream().available()).isPositive();
+        });
+        assertThat(Bytes.copyOf(cable.getInputStream().readNBytes(5))).isEqualTo(Bytes.fromHex("C3C9C38D0A"));
+        cable.getOutputStream().write("VAL\r\nCNX\r\n".getBytes(StandardCharsets.US_ASCII));
+        assertThat(lines(cable).anyMatch(line -> line.contains("TIPRING"))).isTrue();
+    }
+
+    @Test
+    void answersThroughARadio() throws Exception {
+        Socket cable = cable();
+        rig.start("[serial.radio]\ndevice = '" + folder.resolve("tty")
+                + "'\nattached = 'radio'\nrts_lead = '20ms'\nawait_dcd = false\nnumber = 618");
+        cable.getOutputStream().write(0);
+        assertThat(lines(cable).anyMatch(line -> line.contains("TIPRING"))).isTrue();
+    }
+
+    private static Stream<String> lines(Socket cable) throws IOException {
+        return new BufferedReader(new InputStreamReader(cable.getInputStream(), StandardCharsets.ISO_8859_1)).lines();
     }
 
     @Test

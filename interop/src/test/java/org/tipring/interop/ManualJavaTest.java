@@ -40,6 +40,8 @@ class ManualJavaTest {
             Map.entry(
                     "sites.md", new Context(Use.COMPILE_MEMBERS, "exchange.pages videotex.compose videotex.host", "")),
             Map.entry("sms.md", new Context(Use.RUN, "core sms sms.message sms.tpdu", "")),
+            Map.entry(
+                    "v22.md", new Context(Use.RUN, "core modem modem.line modem.link modem.simulation modem.v22", "")),
             Map.entry("videotex.md", new Context(Use.RUN, "core videotex videotex.compose videotex.screen", "")));
 
     @TempDir

@@ -23,6 +23,7 @@ import org.tipring.callerid.reader.HeardFrame;
 import org.tipring.core.Bytes;
 import org.tipring.core.MalformedException;
 import org.tipring.modem.FskBurst;
+import org.tipring.modem.v22.Band;
 
 /** Finds every form of caller ID. */
 public final class CallerIdDissector implements Dissector {
@@ -38,6 +39,9 @@ public final class CallerIdDissector implements Dissector {
 
     @Override
     public List<Claim> hear(Burst burst) {
+        if (Band.of(burst.band()).isPresent()) {
+            return List.of();
+        }
         FskBurst fsk = burst.fsk();
         List<Claim> claims = new ArrayList<>();
         for (HeardFrame frame : FrameReader.read(

@@ -8,9 +8,20 @@ import org.tipring.core.Field;
 import org.tipring.modem.FskBurst;
 import org.tipring.modem.FskMeasurement;
 import org.tipring.modem.Sampling;
+import org.tipring.modem.v22.Band;
 
 /** An FSK carrier as measured. One that lasts beyond its first burst is reported again when it ends. */
 public record Carrier(Burst burst) implements Finding {
+    /** Returns the finding that suits a burst's kind of carrier. */
+    static Finding of(Burst burst) {
+        if (burst.opens() && burst.closes() && UnscrambledOnes.isIn(burst)) {
+            return new UnscrambledOnes(burst.fsk().measurement().levelDbm0());
+        }
+        return Band.of(burst.band())
+                .<Finding>map(band -> new V22Carrier(burst, band))
+                .orElseGet(() -> new Carrier(burst));
+    }
+
     @Override
     public String type() {
         return burst.opens() ? "fsk" : "fsk-end";

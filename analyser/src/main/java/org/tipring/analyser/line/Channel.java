@@ -22,6 +22,7 @@ import org.tipring.modem.ffsk.FfskReceiver;
 import org.tipring.modem.ffsk.SyncWord;
 import org.tipring.modem.line.Receiver;
 import org.tipring.telemetry.biis.air.BlockReader;
+import org.tipring.modem.v22.V22Monitor;
 
 /** One direction of a line, or both mixed, at 8 kHz. */
 public final class Channel implements SampleSink {
@@ -37,6 +38,7 @@ public final class Channel implements SampleSink {
     private final int number;
     private final Conversation conversation;
     private final Receiver receiver = new Receiver(this::hear);
+    private final V22Monitor v22 = new V22Monitor(this::hear);
     private final Map<FskBand, OpenCarrier> carriers = new LinkedHashMap<>();
     private final Map<ToneKind, Long> sounding = new EnumMap<>(ToneKind.class);
     private final List<LineEvent.ToneEnded> run = new ArrayList<>();
@@ -60,6 +62,7 @@ public final class Channel implements SampleSink {
             int length = (int) Math.min(Integer.MAX_VALUE, offset - clock);
             receiver.gap(length);
             radio.ifPresent(ffsk -> ffsk.gap(length));
+            v22.gap(length);
             clock += length;
         }
     }
@@ -68,6 +71,7 @@ public final class Channel implements SampleSink {
     public void accept(float[] samples, int offset, int length) {
         receiver.accept(samples, offset, length);
         radio.ifPresent(ffsk -> ffsk.accept(samples, offset, length));
+        v22.accept(samples, offset, length);
         advance(length);
     }
 
@@ -75,6 +79,7 @@ public final class Channel implements SampleSink {
     public void gap(int length) {
         receiver.gap(length);
         radio.ifPresent(ffsk -> ffsk.gap(length));
+        v22.gap(length);
         advance(length);
     }
 
@@ -82,6 +87,7 @@ public final class Channel implements SampleSink {
     public void finish() {
         receiver.finish();
         radio.ifPresent(FfskReceiver::finish);
+        v22.finish();
         closeRun();
         conversation.leave(this);
     }
@@ -99,6 +105,9 @@ public final class Channel implements SampleSink {
     /** Returns the earliest start of anything still to come from this channel. */
     long pendingFrom() {
         long earliest = run.isEmpty() ? clock - LATENCY : run.get(0).start();
+        if (v22.isAwake()) {
+            earliest = Math.min(earliest, clock - V22Monitor.LATENCY);
+        }
         for (OpenCarrier carrier : carriers.values()) {
             earliest = Math.min(earliest, carrier.pendingFrom());
         }

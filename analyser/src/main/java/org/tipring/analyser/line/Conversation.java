@@ -104,7 +104,7 @@ public final class Conversation {
             return;
         }
         if (burst.opens()) {
-            events.accept(new Event(burst.place(), new Carrier(burst)));
+            events.accept(new Event(burst.place(), Carrier.of(burst)));
         }
         List<Dissector.Claim> claims = dissectors.stream()
                 .map(dissector -> dissector.hear(burst))
@@ -121,7 +121,7 @@ public final class Conversation {
             events.accept(new Event(
                     new Place.Audio(
                             burst.channel(), burst.fsk().end(), burst.fsk().end()),
-                    new Carrier(burst)));
+                    Carrier.of(burst)));
         }
     }
 

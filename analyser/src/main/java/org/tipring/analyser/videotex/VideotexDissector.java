@@ -16,6 +16,7 @@ import org.tipring.core.MalformedException;
 import org.tipring.formats.page.PageFile;
 import org.tipring.modem.FskBand;
 import org.tipring.modem.FskMode;
+import org.tipring.modem.v22.Band;
 import org.tipring.videotex.Controls;
 import org.tipring.videotex.EvenParity;
 import org.tipring.videotex.Service;
@@ -47,13 +48,15 @@ public final class VideotexDissector implements Dissector {
 
     @Override
     public List<Claim> hear(Burst burst) {
-        boolean up = burst.fsk().measurement().mode().equals(FskMode.V23_BACK);
-        if (!up && !burst.band().equals(FskBand.MAIN)) {
+        boolean back = burst.fsk().measurement().mode().equals(FskMode.V23_BACK);
+        // A V.22 caller may be anything, so it is a terminal only once it has been sent pages.
+        boolean up = back || (burst.band().equals(Band.LOW.asFsk()) && (viewing != null || told.isPresent()));
+        if (!up && !burst.band().equals(FskBand.MAIN) && !burst.band().equals(Band.HIGH.asFsk())) {
             return List.of();
         }
         Side side = up ? terminal : server;
         boolean ours = side.isCarriedOnBy(burst) || (up ? isKeys(burst) : isPages(burst));
-        backChannel = up ? !burst.closes() : backChannel;
+        backChannel = back ? !burst.closes() : backChannel;
         if (!ours) {
             return List.of();
         }

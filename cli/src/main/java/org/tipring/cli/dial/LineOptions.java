@@ -73,9 +73,12 @@ final class LineOptions {
     @Option(names = "--baud", paramLabel = "N", description = "The speed of a serial port (1200).")
     int baud = 1200;
 
-    @Option(names = "--number", paramLabel = "DIGITS", description = "Have a Hayes modem on the serial port dial this.")
+    @Option(names = "--number", paramLabel = "DIGITS", description = "Have a modem on the serial port dial this.")
     @Nullable
     String number;
+
+    @Option(names = "--v25bis", description = "That modem takes the commands of V.25bis, not Hayes's.")
+    boolean v25bis;
 
     @Mixin
     SipOptions sip = new SipOptions();
@@ -86,7 +89,9 @@ final class LineOptions {
             SerialSettings settings = new SerialSettings(
                     Objects.requireNonNullElse(serial.group(1), serial.group(2)),
                     baud,
-                    number == null ? SerialSettings.Attached.LINE : SerialSettings.Attached.MODEM,
+                    number == null
+                            ? SerialSettings.Attached.LINE
+                            : v25bis ? SerialSettings.Attached.V25BIS : SerialSettings.Attached.MODEM,
                     Framing.RAW,
                     List.of());
             SerialLine port = new SerialLine(network, settings, "", Call::ring);

@@ -28,7 +28,7 @@ final class CharacterReader implements DataReader.Listener {
     /** All zeros and no stop bit may be a NUL or the start of a break; the next character shows which. */
     private boolean heldNul;
 
-    private int missingStops;
+    private long missingStops;
 
     CharacterReader(CharacterFormat format, Listener listener) {
         this.format = format;
@@ -42,7 +42,7 @@ final class CharacterReader implements DataReader.Listener {
     }
 
     /** Returns how many characters have had no stop bit. */
-    int missingStops() {
+    long missingStops() {
         return missingStops;
     }
 

@@ -13,7 +13,9 @@ final class DataReader {
         void interrupted();
     }
 
-    private static final int WAIT = 10;
+    /** For how many symbols each waits, at least. */
+    static final int WAIT = 10;
+
     private static final int LONGEST_WAIT = 64;
 
     private final Scrambler descrambler = new Scrambler();
@@ -35,7 +37,15 @@ final class DataReader {
             return;
         }
         waiting[(oldest + count++) % LONGEST_WAIT] = quadbit;
-        int keep = demodulator.patterns().suspectsS1() ? LONGEST_WAIT - 1 : WAIT;
+        release(demodulator.patterns().suspectsS1() ? LONGEST_WAIT - 1 : WAIT, bitRate);
+    }
+
+    /** Reads all that waits, when no more will come. */
+    void flush(int bitRate) {
+        release(0, bitRate);
+    }
+
+    private void release(int keep, int bitRate) {
         for (; count > keep; count--) {
             for (int place = 3; place > 3 - bitRate / Pulse.BAUD; place--) {
                 read(waiting[oldest] >> place & 1);

@@ -45,6 +45,7 @@ final class Demodulator {
     private int reading;
     private double untilReading = 1;
     private long symbols;
+    private long samples;
     private int age;
     private double usualPower = 1;
     private int spoilt;
@@ -59,9 +60,9 @@ final class Demodulator {
         filter = new MatchedFilter(band);
     }
 
-    void accept(float[] samples, int offset, int length) {
+    void accept(float[] block, int offset, int length) {
         for (int index = offset; index < offset + length; index++) {
-            add(samples[index]);
+            add(block[index]);
         }
     }
 
@@ -87,6 +88,16 @@ final class Demodulator {
 
     void decideAmongSixteen(boolean sixteen) {
         amongSixteen = sixteen;
+    }
+
+    /** Returns how many samples it has been given. */
+    long samples() {
+        return samples;
+    }
+
+    /** Returns for how many symbols it has been learning. */
+    int age() {
+        return age;
     }
 
     PatternDetector patterns() {
@@ -120,6 +131,7 @@ final class Demodulator {
     }
 
     private void add(float sample) {
+        samples++;
         filter.add(sample);
         if (--untilReading > 0) {
             return;
@@ -177,10 +189,7 @@ final class Demodulator {
 
     private boolean needsRestart() {
         double change = patterns.power() / usualPower;
-        return patterns.pattern() != PatternDetector.Pattern.SCRAMBLED
-                || change > 2
-                || change < 0.25
-                || (age > PATIENCE && isLost());
+        return !patterns.mayBeScrambled() || change > 2 || change < 0.25 || (age > PATIENCE && isLost());
     }
 
     private void restart() {

@@ -8,6 +8,9 @@ final class LineQuality {
     /** At this error about one symbol in a thousand is wrong at 2400 bit/s. */
     private static final double POOR = 0.16;
 
+    /** And at this, one in a hundred, which shows before any data has been spoilt. */
+    private static final double PLAINLY_POOR = 0.25;
+
     private static final int POOR_FOR = Pulse.symbols(2000);
     private static final int LOST_WEIGHT = 4;
     private static final int STEADY = Pulse.symbols(20_000);
@@ -25,6 +28,11 @@ final class LineQuality {
         steadyFor = Math.min(STEADY, steadyFor + 1);
         retrains = steadyFor == STEADY ? 0 : retrains;
         return trouble > POOR_FOR;
+    }
+
+    /** Tells, at the end of training, whether 2400 bit/s is not worth trying. */
+    boolean isPlainlyPoor(Demodulator demodulator) {
+        return !slowRefused && demodulator.equaliser().error() > PLAINLY_POOR;
     }
 
     /** Counts a retrain, whichever end began it. */

@@ -26,6 +26,11 @@ final class PatternDetector {
     private static final double ALIKE = 0.7;
     private static final double STILL_ALIKE = 0.5;
     private static final double SUSPICIOUS = 0.3;
+
+    /** S1 is three tones, and a line with an echo can leave little but one of them. */
+    private static final double TONE_LIKE = 0.88;
+
+    private static final int PROOF = 32;
     private static final int READINGS = SymbolClock.READINGS;
 
     /** The readings of this symbol and the two before it, newest first. */
@@ -71,6 +76,11 @@ final class PatternDetector {
         return symbols;
     }
 
+    /** Tells whether there may be data. Through an echo, data too resembles itself for a few symbols now and then. */
+    boolean mayBeScrambled() {
+        return pattern == Pattern.SCRAMBLED || (pattern != Pattern.SILENCE && symbols < PROOF);
+    }
+
     double power() {
         return alikeReal[0];
     }
@@ -86,9 +96,14 @@ final class PatternDetector {
         }
         double across = alikeReal[1] / power();
         double up = alikeImaginary[1] / power();
-        if (across * across + up * up > ALIKE * ALIKE) {
+        double afterOne = Math.sqrt(across * across + up * up);
+        double afterTwo = alikeReal[2] / power();
+        if (afterTwo > (pattern == Pattern.S1 ? STILL_ALIKE : ALIKE) && afterOne < TONE_LIKE * afterTwo) {
+            return Pattern.S1;
+        }
+        if (afterOne > ALIKE) {
             return -up > 2 * Math.abs(across) ? Pattern.UNSCRAMBLED_ONES : Pattern.TONE;
         }
-        return alikeReal[2] > (pattern == Pattern.S1 ? STILL_ALIKE : ALIKE) * power() ? Pattern.S1 : Pattern.SCRAMBLED;
+        return Pattern.SCRAMBLED;
     }
 }

@@ -25,7 +25,7 @@ final class TrainingReader {
         slowOnes = score(slowOnes, dibit == 0b11);
         slowRequests = score(slowRequests, dibit == lastDibit && (dibit == 0b01 || dibit == 0b10));
         lastDibit = dibit;
-        if (!demodulator.hasSignal() || demodulator.patterns().pattern() != PatternDetector.Pattern.SCRAMBLED) {
+        if (!demodulator.hasSignal() || !demodulator.patterns().mayBeScrambled()) {
             // Unscrambled ones come out of a descrambler as ones too.
             slowOnes = score(slowOnes, false);
             slowRequests = score(slowRequests, false);

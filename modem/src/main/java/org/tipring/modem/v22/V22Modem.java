@@ -231,6 +231,9 @@ public final class V22Modem implements Device {
         } else if (heardSinceS1 > UNTIL_SIXTEEN && training.hearsFastOnes()) {
             if (askingSlow) {
                 quality.slowRefused();
+            } else if (quality.isPlainlyPoor(demodulator)) {
+                requestRetrain(true);
+                return;
             }
             open(V22.FAST);
         }

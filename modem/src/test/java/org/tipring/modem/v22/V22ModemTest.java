@@ -98,6 +98,7 @@ class V22ModemTest {
     static Stream<CallModel> lines() {
         return Stream.of(
                 CallModel.over(LINE.withNoiseDbm0(-27)),
+                CallModel.over(LINE.withEcho(new LineModel.Echo(Sampling.duration(13), 9))),
                 CallModel.over(LINE.withDelay(ofMillis(600))),
                 CallModel.over(LINE.withLossDb(30).withNoiseDbm0(-70)),
                 CallModel.over(LINE.withTwistDb(9).withNoiseDbm0(-45)),
@@ -144,6 +145,13 @@ class V22ModemTest {
         assertThat(caller.events).containsExactly(new Connected(V22.BIS, 2400), new Retrained(1200));
         assertThat(caller.received()).isEqualTo(DOWN);
         assertThat(answerer.received()).isEqualTo(UP);
+    }
+
+    @Test
+    void connectsAt1200OnALineThatIsPlainlyTooNoisy() {
+        connect(V22.BIS, V22.BIS, CallModel.over(LINE.withNoiseDbm0(-19)));
+        assertCarriesData();
+        assertThat(caller.events).containsExactly(new Connected(V22.BIS, 1200));
     }
 
     @Test

@@ -13,6 +13,9 @@ interface Attachment extends Protocol<Bytes, Attachment.Output, Attachment.Event
         record Write(Bytes bytes) implements Output {}
 
         record Speed(int baud) implements Output {}
+
+        /** Sets DTR. */
+        record TerminalReady(boolean on) implements Output {}
     }
 
     sealed interface Event {
@@ -29,6 +32,11 @@ interface Attachment extends Protocol<Bytes, Attachment.Output, Attachment.Event
 
     /** Answers the call that was offered, or if there is none places one. */
     Step<Output, Event> open(String number, Duration now);
+
+    /** Says that DCD has changed. Only those that need it are told. */
+    default Step<Output, Event> carrier(boolean present, Duration now) {
+        return wake(now);
+    }
 
     /** Ends the call, if the far end has not. */
     Step<Output, Event> close(Duration now);

@@ -19,14 +19,16 @@ import org.tipring.transport.Workers;
 final class Cable implements AutoCloseable {
     private static final int POLL_MILLIS = 200;
     private static final int WRITE_MILLIS = 5000;
-    private static final int BITS_A_CHARACTER = 10;
 
     private final SerialPort port;
+    private final int characterBits;
     private final ExecutorService writer = Workers.pool("serial-out", 1, 256);
     private final ExecutorService reader = Workers.pool("serial-in", 1, 1);
     private volatile boolean closed;
 
-    Cable(String device, int baud) throws IOException {
+    Cable(SerialSettings settings, int baud) throws IOException {
+        String device = settings.device();
+        characterBits = settings.format().wordBits() + 2;
         try {
             // Given a path that does not exist, the library would open whatever has the same name in /dev.
             if (device.contains("/") && !Files.exists(Path.of(device))) {
@@ -36,7 +38,19 @@ final class Cable implements AutoCloseable {
         } catch (SerialPortInvalidPortException missing) {
             throw new IOException("cannot open " + device + ": there is no such serial port");
         }
-        port.setComPortParameters(baud, 8, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
+        port.setComPortParameters(
+                baud,
+                8,
+                SerialPort.ONE_STOP_BIT,
+                switch (settings.format().parity()) {
+                    case NONE -> SerialPort.NO_PARITY;
+                    case EVEN -> SerialPort.EVEN_PARITY;
+                    case ODD -> SerialPort.ODD_PARITY;
+                });
+        if (settings.attached() == SerialSettings.Attached.RADIO) {
+            // Opening would otherwise turn the transmitter on.
+            port.clearRTS();
+        }
         port.setComPortTimeouts(
                 SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING, POLL_MILLIS, WRITE_MILLIS);
         if (!port.openPort()) {
@@ -75,7 +89,7 @@ final class Cable implements AutoCloseable {
     /** Completes when the bytes have had time to leave, since a driver's buffer would take seconds' worth at once. */
     CompletableFuture<Boolean> write(Bytes bytes) {
         return Workers.submit(writer, () -> {
-            long done = System.nanoTime() + 1_000_000_000L * BITS_A_CHARACTER * bytes.length() / port.getBaudRate();
+            long done = System.nanoTime() + 1_000_000_000L * characterBits * bytes.length() / port.getBaudRate();
             boolean whole = port.writeBytes(bytes.toArray(), bytes.length()) == bytes.length();
             TimeUnit.NANOSECONDS.sleep(done - System.nanoTime());
             return whole;
@@ -84,6 +98,19 @@ final class Cable implements AutoCloseable {
 
     CompletableFuture<Boolean> setSpeed(int baud) {
         return Workers.submit(writer, () -> port.getBaudRate() == baud || port.setBaudRate(baud));
+    }
+
+    CompletableFuture<Boolean> setTerminalReady(boolean on) {
+        return Workers.submit(writer, () -> on ? port.setDTR() : port.clearDTR());
+    }
+
+    CompletableFuture<Boolean> setRequestToSend(boolean on) {
+        return Workers.submit(writer, () -> on ? port.setRTS() : port.clearRTS());
+    }
+
+    /** Reads DCD, which does not block. */
+    boolean hasCarrier() {
+        return port.getDCD();
     }
 
     /** Closing drops DTR, which makes a modem hang up. */

@@ -2,6 +2,8 @@ package org.tipring.transport.serial;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -24,7 +26,9 @@ import org.tipring.transport.Workers;
 /** A serial port, which carries one call at a time. If it is unplugged, it is opened again when it comes back. */
 public final class SerialLine implements AutoCloseable {
     private static final Duration REOPEN = Duration.ofSeconds(5);
+    private static final Duration CARRIER_POLL = Duration.ofMillis(100);
     private static final int CHUNK = 16;
+    private static final int EARLY_BYTES = 4096;
     private static final Logger LOG = LoggerFactory.getLogger(SerialLine.class);
 
     private final ExecutorService opener = Workers.pool("serial", 1, 4);
@@ -65,7 +69,7 @@ public final class SerialLine implements AutoCloseable {
     }
 
     private Cable openCable() throws IOException {
-        return new Cable(settings.device(), settings.baud() == 0 ? 1200 : settings.baud());
+        return new Cable(settings, settings.baud() == 0 ? 1200 : settings.baud());
     }
 
     private void reopen() {
@@ -90,7 +94,9 @@ public final class SerialLine implements AutoCloseable {
         final Attachment attachment = switch (settings.attached()) {
             case MINITEL -> new DinSocket(settings.baud());
             case MODEM -> new HayesModem(settings.setup());
-            case LINE -> new BareLine();
+            case V25BIS -> new V25bisModem(settings.format());
+            case RADIO -> new BareLine(EARLY_BYTES);
+            case LINE -> new BareLine(0);
         };
         final Driver<Attachment.Output, Attachment.Event> driver =
                 new Driver<>(loop, attachment, this::perform, this::handle);
@@ -106,6 +112,9 @@ public final class SerialLine implements AutoCloseable {
 
         void start() {
             apply(attachment::start);
+            if (settings.attached() == SerialSettings.Attached.V25BIS) {
+                watchCarrier(false);
+            }
             cable.listen(loop, words -> apply(now -> attachment.receive(words, now)), () -> {
                 LOG.warn("serial {}: it has gone; waiting for it to come back", settings.device());
                 stop(Release.Cause.FAULT.because("the serial port has gone"));
@@ -125,11 +134,29 @@ public final class SerialLine implements AutoCloseable {
             handle(new Attachment.Event.Released(why));
         }
 
+        private void watchCarrier(boolean was) {
+            if (!stopped) {
+                boolean present = cable.hasCarrier();
+                if (present != was) {
+                    apply(now -> attachment.carrier(present, now));
+                }
+                loop.schedule(CARRIER_POLL, () -> watchCarrier(present));
+            }
+        }
+
         private void perform(Attachment.Output output) {
+            if (output instanceof Attachment.Output.Write write) {
+                expect(cable.write(write.bytes()));
+            } else if (output instanceof Attachment.Output.Speed speed) {
+                expect(cable.setSpeed(speed.baud()));
+            } else if (output instanceof Attachment.Output.TerminalReady ready) {
+                expect(cable.setTerminalReady(ready.on()));
+            }
+        }
+
+        void expect(CompletableFuture<Boolean> command) {
             Stages.whenDone(
-                    output instanceof Attachment.Output.Write write
-                            ? cable.write(write.bytes())
-                            : cable.setSpeed(((Attachment.Output.Speed) output).baud()),
+                    command,
                     done -> {},
                     failure -> LOG.debug("serial {}: a command was not sent", settings.device(), failure));
         }
@@ -148,13 +175,17 @@ public final class SerialLine implements AutoCloseable {
         }
     }
 
-    private final class SerialCall extends DataCall {
+    private final class SerialCall extends DataCall implements Keyer.Radio {
         private final Session port;
+        private final Optional<Keyer> keyer;
         private boolean writing;
 
         SerialCall(CallInfo info, Session port) {
             super(info, loop, settings.framing());
             this.port = port;
+            keyer = settings.attached() == SerialSettings.Attached.RADIO
+                    ? Optional.of(new Keyer(settings.keying(), this, this))
+                    : Optional.empty();
         }
 
         @Override
@@ -169,7 +200,12 @@ public final class SerialLine implements AutoCloseable {
 
         @Override
         protected void pump() {
-            Bytes words = writing ? Bytes.EMPTY : take(CHUNK);
+            if (!writing && waiting() == 0) {
+                keyer.ifPresent(Keyer::idle);
+            }
+            boolean ready =
+                    !writing && waiting() > 0 && keyer.map(Keyer::request).orElse(true);
+            Bytes words = ready ? take(CHUNK) : Bytes.EMPTY;
             if (!words.isEmpty()) {
                 writing = true;
                 await(
@@ -189,10 +225,33 @@ public final class SerialLine implements AutoCloseable {
 
         @Override
         protected void close(Release why) {
+            if (isAnswered()) {
+                keyer.ifPresent(Keyer::stop);
+            }
             if (port.current == this) {
                 port.current = null;
                 port.apply(port.attachment::close);
             }
+        }
+
+        @Override
+        public void requestToSend(boolean on) {
+            port.expect(port.cable.setRequestToSend(on));
+        }
+
+        @Override
+        public boolean hasCarrier() {
+            return port.cable.hasCarrier();
+        }
+
+        @Override
+        public void clear() {
+            pump();
+        }
+
+        @Override
+        public void failed() {
+            hangUp(Release.Cause.FAULT.because("the radio did not raise DCD"));
         }
 
         void handle(Attachment.Event event) {

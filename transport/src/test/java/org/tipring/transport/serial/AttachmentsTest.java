@@ -7,8 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.tipring.core.Bytes;
 import org.tipring.core.Step;
+import org.tipring.modem.CharacterFormat;
 import org.tipring.transport.Caller;
 import org.tipring.transport.Release;
 
@@ -28,7 +31,9 @@ class AttachmentsTest {
                                                 .map(word -> word & 0x7F)
                                                 .toArray())
                                         .toLatin1()
-                                : "<" + ((Attachment.Output.Speed) output).baud() + ">"));
+                                : output instanceof Attachment.Output.Speed speed
+                                        ? "<" + speed.baud() + ">"
+                                        : ((Attachment.Output.TerminalReady) output).on() ? "<DTR on>" : "<DTR off>"));
         step.events().stream()
                 .filter(event -> !event.equals(new Attachment.Event.Data(Bytes.EMPTY)))
                 .forEach(events::add);
@@ -111,5 +116,60 @@ class AttachmentsTest {
         obey(attachment.close(now));
         assertThat(deadline).isEmpty();
         assertThat(hear("A")).startsWith("<4800>");
+    }
+
+    private void setUpV25bis() {
+        attachment = new V25bisModem(CharacterFormat.EIGHT_N_1);
+        assertThat(obey(attachment.start(now)) + timeOut()).isEmpty();
+    }
+
+    @Test
+    void aV25bisModemDialsWithEvenParityAndHangsUpByDtr() {
+        setUpV25bis();
+        assertThat(attachment.open("0,1 2\r;", now).output())
+                .containsExactly(new Attachment.Output.Write(Bytes.fromHex("C3D24E303CB1B28D0A")));
+        obey(attachment.carrier(true, now));
+        hear("VAL\r\nCNX 2400\r\nab");
+        assertThat(obey(attachment.close(now)) + obey(attachment.open("3", now)) + timeOut() + timeOut())
+                .isEqualTo("<DTR off><DTR on>CRN3\r\n");
+        assertThat(events)
+                .containsExactly(new Attachment.Event.Connected(), new Attachment.Event.Data(Bytes.ofLatin1("ab")));
+    }
+
+    @Test
+    void aV25bisModemAnswersAndFollowsDcdAlone() {
+        setUpV25bis();
+        hear("INC\r\nINC\r\n");
+        assertThat(obey(attachment.open("", now))).isEqualTo("CIC\r\n");
+        obey(attachment.carrier(true, now));
+        timeOut();
+        assertThat(obey(attachment.carrier(false, now))).isEqualTo("<DTR off>");
+        assertThat(events)
+                .containsExactly(
+                        new Attachment.Event.Offered(Caller.UNKNOWN),
+                        new Attachment.Event.Connected(),
+                        new Attachment.Event.Released(Release.BY_FAR_END));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"CFIET,BUSY", "CFI ET,BUSY", "CFET,BUSY", "CFInt,NO_ANSWER", "CFI,UNREACHABLE", "INVPS,UNREACHABLE"})
+    void aV25bisModemSaysWhyACallFailed(String indication, Release.Cause cause) {
+        setUpV25bis();
+        obey(attachment.open("1", now));
+        hear(indication + "\r\n");
+        assertThat(((Attachment.Event.Released) events.get(0)).why().cause()).isEqualTo(cause);
+    }
+
+    @Test
+    void aRadioCallIsGivenTheBytesThatBeganIt() {
+        attachment = new BareLine(16);
+        hear("ab");
+        hear("c");
+        obey(attachment.open("", now));
+        assertThat(events)
+                .containsExactly(
+                        new Attachment.Event.Offered(Caller.UNKNOWN),
+                        new Attachment.Event.Connected(),
+                        new Attachment.Event.Data(Bytes.ofLatin1("abc")));
     }
 }
