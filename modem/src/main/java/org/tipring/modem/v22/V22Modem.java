@@ -42,6 +42,9 @@ public final class V22Modem implements Device {
     /** Time for the far end to reply, or to finish training, over the slowest path. */
     private static final int REPLY = Pulse.symbols(2500);
 
+    /** A modem may take no notice of S1 until it has had our ones at 2400 bit/s. */
+    private static final int FAR_END_FINISHES = Pulse.symbols(600);
+
     /** Lets the last character, and the far end's doubts about it, pass before S1. */
     private static final int BEFORE_RETRAIN = 24;
 
@@ -54,6 +57,8 @@ public final class V22Modem implements Device {
         REQUESTED,
         /** The far end's S1 has ended. */
         TRAINING,
+        /** Training has shown that 2400 bit/s will not do. */
+        TOO_POOR,
         /** Both have asked for 1200 bit/s. */
         SLOWING,
         DATA,
@@ -152,6 +157,7 @@ public final class V22Modem implements Device {
             case LISTENING -> end("no modem was heard");
             case OFFERED -> end("the modems did not train");
             case DATA -> end("the carrier was lost");
+            case TOO_POOR -> requestRetrain(true);
             default -> requestRetrain(quality.wantsSlow());
         }
     }
@@ -212,6 +218,7 @@ public final class V22Modem implements Device {
                 .thenKeep(Sound.FAST_DATA);
         training.reset();
         heardSinceS1 = 0;
+        readingData = false;
         enter(State.TRAINING, REPLY);
     }
 
@@ -232,7 +239,7 @@ public final class V22Modem implements Device {
             if (askingSlow) {
                 quality.slowRefused();
             } else if (quality.isPlainlyPoor(demodulator)) {
-                requestRetrain(true);
+                enter(State.TOO_POOR, FAR_END_FINISHES);
                 return;
             }
             open(V22.FAST);
