@@ -36,12 +36,15 @@ class ManualJavaTest {
                     "callerid.md",
                     new Context(Use.RUN, "core callerid.message", "Bytes bytes = Bytes.fromHex(\"8003020131 49\");")),
             Map.entry("gateways.md", new Context(Use.COMPILE_STATEMENTS, "transport.gateway", "")),
-            Map.entry("modem.md", new Context(Use.RUN, "modem.line", "float[] samples = new float[800];")),
+            Map.entry(
+                    "modem.md",
+                    new Context(
+                            Use.RUN,
+                            "core modem.line modem.simulation modem.v22",
+                            "float[] samples = new float[800];")),
             Map.entry(
                     "sites.md", new Context(Use.COMPILE_MEMBERS, "exchange.pages videotex.compose videotex.host", "")),
             Map.entry("sms.md", new Context(Use.RUN, "core sms sms.message sms.tpdu", "")),
-            Map.entry(
-                    "v22.md", new Context(Use.RUN, "core modem modem.line modem.link modem.simulation modem.v22", "")),
             Map.entry("videotex.md", new Context(Use.RUN, "core videotex videotex.compose videotex.screen", "")));
 
     @TempDir

@@ -105,9 +105,6 @@ public final class Channel implements SampleSink {
     /** Returns the earliest start of anything still to come from this channel. */
     long pendingFrom() {
         long earliest = run.isEmpty() ? clock - LATENCY : run.get(0).start();
-        if (v22.isAwake()) {
-            earliest = Math.min(earliest, clock - V22Monitor.LATENCY);
-        }
         for (OpenCarrier carrier : carriers.values()) {
             earliest = Math.min(earliest, carrier.pendingFrom());
         }

@@ -84,9 +84,8 @@ public final class V22Monitor implements SampleSink {
         }
     }
 
-    /** Tells whether something that could be such a carrier is being followed. */
-    public boolean isAwake() {
-        return watches.stream().anyMatch(watch -> watch.overhearer != null || watch.lastPower > 0);
+    private boolean isAwake() {
+        return watches.stream().anyMatch(watch -> watch.overhearer != null);
     }
 
     private int untilProbe() {
