@@ -21,8 +21,8 @@ import org.tipring.modem.ToneKind;
 import org.tipring.modem.ffsk.FfskReceiver;
 import org.tipring.modem.ffsk.SyncWord;
 import org.tipring.modem.line.Receiver;
-import org.tipring.telemetry.biis.air.BlockReader;
 import org.tipring.modem.v22.V22Monitor;
+import org.tipring.telemetry.biis.air.BlockReader;
 
 /** One direction of a line, or both mixed, at 8 kHz. */
 public final class Channel implements SampleSink {
