@@ -201,7 +201,7 @@ public final class CallLoad {
     }
 
     /** Returns a screenful of random letters. */
-    private static Bytes page() {
+    static Bytes page() {
         return Bytes.of(Controls.FF)
                 .concat(Bytes.of(new Random(1).ints(900, '!', 'z').toArray()));
     }

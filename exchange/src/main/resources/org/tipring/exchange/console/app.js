@@ -67,6 +67,7 @@ function signedOut() {
 }
 
 setTheme(localStorage.getItem('theme') ?? '');
+matchMedia('(prefers-color-scheme: dark)').addEventListener('change', () => window.dispatchEvent(new Event('theme')));
 window.addEventListener('signed-out', () => main.isConnected && signedOut());
 window.addEventListener('hashchange', () => {
   if (main.isConnected) {

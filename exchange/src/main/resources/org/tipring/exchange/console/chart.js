@@ -5,6 +5,16 @@ import { empty, fill, h } from './dom.js';
 
 const HEIGHT = 230;
 
+/** Labels the time axis in the reader's own manner. */
+function ticks(plot, times, axis, space, step) {
+  return times.map((time) => {
+    const date = new Date(time * 1000);
+    if (step >= 28 * 86_400) return date.toLocaleString([], { month: 'short', year: 'numeric' });
+    const midnight = date.getHours() + date.getMinutes() === 0;
+    return date.toLocaleString([], step >= 86_400 || midnight ? { day: 'numeric', month: 'short' } : { timeStyle: 'short' });
+  });
+}
+
 /** Returns an element whose `show` takes a span of ISO times. `zoom` is given the span that the user has dragged over. */
 export function chart(station, channel, signal, zoom) {
   const element = h('.chart', { role: 'img', 'aria-label': `Chart of ${channel.name || channel.id}` });
@@ -31,7 +41,7 @@ export function chart(station, channel, signal, zoom) {
       width: element.clientWidth,
       height: HEIGHT,
       cursor: { drag: { setScale: false }, y: false },
-      axes: [axis, { ...axis, size: 56 }],
+      axes: [{ ...axis, space: 80, values: ticks }, { ...axis, size: 56 }],
       series: [
         { value: (unused, time) => (time == null ? '–' : new Date(time * 1000).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' })) },
         {

@@ -17,7 +17,8 @@ export function showStations(signal) {
   const tools = h('.row.spread',
     h('.row.spans', { role: 'group', 'aria-label': 'Time shown' }, spanButtons),
     h('.row.ends', field('Format', format), h('button', { onclick: () => refusal.guard(download) }, 'Export')));
-  const body = h('.stack', picker, summary, refusal, tools, charts, h('.card.alarms', h('h2', 'Alarms'), alarms));
+  const alarmCard = h('.card.alarms', h('h2', 'Alarms'), alarms);
+  const body = h('.stack', picker, summary, refusal, tools, charts, alarmCard);
   const whole = h('div');
   let chosen;
   let drawn = { key: '', charts: [], stop: new AbortController() };
@@ -108,6 +109,8 @@ export function showStations(signal) {
     });
     whenChanged(summary, station, () => describe(station));
     drawCharts(station);
+    // What needs doing comes first.
+    if (open.length && body.firstChild !== alarmCard) body.prepend(alarmCard);
     const listed = [...open, ...recent.filter((alarm) => alarm.confirmed)];
     whenChanged(alarms, listed, () => (listed.length
       ? table(['Time', 'Station?', 'What', 'State'], listed.map(alarmRow))
