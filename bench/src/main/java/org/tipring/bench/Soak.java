@@ -54,7 +54,7 @@ public final class Soak {
             service = 'minitel'
             site = 'site'
             [numbers.2000]
-            service = 'plq'
+            service = 'gauge'
             [stations.river]
             address = '10-123-456'
             prompt_ack = true

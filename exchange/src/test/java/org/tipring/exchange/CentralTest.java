@@ -150,6 +150,24 @@ class CentralTest extends RigTest {
     }
 
     @Test
+    void theDefaultExchangePollsItsOwnStation() throws Exception {
+        String defaults = Config.defaults();
+        rig.start(defaults.substring(defaults.indexOf("[stations.demo]"), defaults.indexOf("[limits]")));
+        Loopback.eventually(() ->
+                assertThat(rig.api("/stations/demo/readings?channel=analogue0")).hasSizeGreaterThan(470));
+    }
+
+    @Test
+    void aStationIsReadOverSipAndV22bis() throws Exception {
+        rig.start(
+                "[stations.river]\ndial = 'sip:2000@127.0.0.1:{sip}'\naddress = '10-123-456'\nprompt_ack = true\nhistory = '2h'");
+        Loopback.eventually(
+                () -> assertThat(rig.api("/stations/river").path("polled").isTextual())
+                        .isTrue());
+        assertThat(rig.api(HEIGHTS).size()).isBetween(7, 9);
+    }
+
+    @Test
     void aStationThatDoesNotAnswerIsTriedAgain() throws Exception {
         rig.start(RIVER + "retry = '100ms'\ntries = 20");
         Loopback.eventually(() ->

@@ -169,7 +169,7 @@ public final class Central implements AutoCloseable {
     private CompletableFuture<Ending> consult(Station station, CentralSession session) {
         return station.way()
                 .call(lines)
-                .thenCompose(call -> Consultation.hold(call, session, event -> keep(station, event)));
+                .thenCompose(call -> StoredCall.hold(call, session, event -> keep(station, event)));
     }
 
     private CompletableFuture<?> keep(Station station, CentralEvent event) {

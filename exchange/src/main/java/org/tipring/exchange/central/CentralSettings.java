@@ -10,15 +10,11 @@ import org.tipring.exchange.calls.ModemSettings;
 import org.tipring.exchange.config.ConfigException;
 import org.tipring.exchange.config.Table;
 import org.tipring.exchange.service.ServiceType;
-import org.tipring.modem.link.FskLink;
-import org.tipring.modem.v22.V22;
 import org.tipring.telemetry.plq.Address;
 import org.tipring.telemetry.plq.central.AlarmReceiver;
 import org.tipring.telemetry.plq.central.CentralEvent;
 import org.tipring.telemetry.plq.link.LinkSettings;
 import org.tipring.telemetry.plq.station.DemoStation;
-import org.tipring.transport.Framing;
-import org.tipring.transport.ModemCall;
 import org.tipring.transport.Stages;
 import org.tipring.transport.sip.Trunk;
 
@@ -67,12 +63,9 @@ public final class CentralSettings {
                 .optional(setting -> setting.as(Address::parse))
                 .orElse(address);
         LinkSettings link = LinkKeys.read(table);
-        ModemSettings modem = new ModemSettings(
-                table.get("modem").choice(ModemCall.typesByName(), V22.BIS),
-                table.get("level").decimal(-40, -3, FskLink.DEFAULT_LEVEL_DBM0),
-                Framing.RAW);
+        ModemSettings modem = LinkKeys.readModem(table);
         return facilities -> live -> Stages.whenDone(
-                Consultation.hold(
+                StoredCall.hold(
                         live.data(modem, Optional.of("plq")),
                         new AlarmReceiver(own, sender -> at(sender).isPresent(), link),
                         event -> event instanceof CentralEvent.AlarmRaised alarm

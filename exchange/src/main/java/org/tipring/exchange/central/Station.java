@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -38,8 +37,7 @@ record Station(
         if (!id.matches("[\\w-]{1,40}")) {
             throw table.mistake("", "a station's name here has up to 40 letters, digits, - and _");
         }
-        ZoneId zone =
-                table.get("zone").optional(setting -> setting.as(ZoneId::of)).orElse(ZoneOffset.UTC);
+        ZoneId zone = table.get("zone").zone();
         Map<Reference, ChannelRules> channels = new HashMap<>();
         for (Map.Entry<String, Table> named : table.named("channels").entrySet()) {
             channels.put(

@@ -10,13 +10,11 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.tipring.exchange.calls.LiveCall;
+import org.tipring.exchange.calls.ModemSettings;
 import org.tipring.exchange.config.ConfigException;
 import org.tipring.exchange.config.Table;
 import org.tipring.exchange.service.Dialler;
 import org.tipring.exchange.service.Facilities;
-import org.tipring.modem.link.FskLink;
-import org.tipring.modem.link.ModemType;
-import org.tipring.modem.v22.V22;
 import org.tipring.transport.Call;
 import org.tipring.transport.CallInfo;
 import org.tipring.transport.Caller;
@@ -82,8 +80,7 @@ interface Way {
         Optional<Destination> fixed = dial.contains(":")
                 ? Optional.of(table.get("dial").as(uri -> Destination.of(uri, Optional.empty())))
                 : trunk.map(way -> way.destination(dial));
-        ModemType type = table.get("modem").choice(ModemCall.typesByName(), V22.BIS);
-        double level = table.get("level").decimal(-40, -3, FskLink.DEFAULT_LEVEL_DBM0);
+        ModemSettings modem = LinkKeys.readModem(table);
         Caller caller = new Caller(table.get("calls_from").text(""), NAME, false);
         return lines -> {
             Dialler dialler = lines.facilities().dialler();
@@ -98,7 +95,8 @@ interface Way {
                                                 loop)
                                         .orElseThrow(() -> new IllegalStateException("SIP is turned off"));
                                 live.assign("plq-central", false);
-                                return new ModemCall(live.audio().orElseThrow(), type, level, Framing.RAW);
+                                return new ModemCall(
+                                        live.audio().orElseThrow(), modem.type(), modem.levelDbm0(), modem.framing());
                             },
                             loop);
         };

@@ -3,6 +3,7 @@ package org.tipring.exchange.config;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Duration;
+import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
@@ -117,6 +118,15 @@ public final class Setting {
 
     public Duration duration(Duration otherwise) throws ConfigException {
         return isPresent() ? as(Setting::parseDuration) : otherwise;
+    }
+
+    /** Returns a time zone, which is UTC unless it is given. */
+    public ZoneId zone() throws ConfigException {
+        try {
+            return ZoneId.of(text("UTC"));
+        } catch (DateTimeException unknown) {
+            throw mistake("there is no time zone '" + text() + "'; write one such as \"Europe/Paris\" or \"+01:00\"");
+        }
     }
 
     public <T> T choice(Map<String, T> choices) throws ConfigException {

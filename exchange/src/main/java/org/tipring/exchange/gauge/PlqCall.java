@@ -1,6 +1,7 @@
 package org.tipring.exchange.gauge;
 
 import java.time.Duration;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.tipring.core.Bytes;
@@ -31,16 +32,22 @@ public final class PlqCall<E> implements DataCall.Listener {
     private final DataCall call;
     private final PlqSession<E> session;
     private final Object lock;
+    private final Executor gate;
     private final Guarded machine = new Guarded();
     private final Driver<Bytes, E> driver;
     private boolean finishing;
 
     /** The session is only touched while {@code lock} is held. */
     PlqCall(DataCall call, PlqSession<E> session, Consumer<E> events, Object lock) {
+        this(call, session, events, lock, Runnable::run);
+    }
+
+    private PlqCall(DataCall call, PlqSession<E> session, Consumer<E> events, Object lock, Executor gate) {
+        this.gate = gate;
         this.call = call;
         this.session = session;
         this.lock = lock;
-        driver = new Driver<>(call, machine, call::send, events);
+        driver = new Driver<>(call, machine, bytes -> gate.execute(() -> call.send(bytes)), events);
         call.onEnd(why -> {
             synchronized (lock) {
                 session.cut(why.reason(), call.now()).events().forEach(events);
@@ -51,6 +58,11 @@ public final class PlqCall<E> implements DataCall.Listener {
     /** Places or answers a call. Use it on the call's thread, which is also where the events are given. */
     public static <E> void run(DataCall call, PlqSession<E> session, Consumer<E> events) {
         call.connect(new PlqCall<>(call, session, events, session));
+    }
+
+    /** The same, but sending and hanging up go through {@code gate}, which may put them off. */
+    public static <E> void run(DataCall call, PlqSession<E> session, Consumer<E> events, Executor gate) {
+        call.connect(new PlqCall<>(call, session, events, session, gate));
     }
 
     /** Returns a call as bytes, through {@link #MODEM} if it is audio. */
@@ -84,7 +96,8 @@ public final class PlqCall<E> implements DataCall.Listener {
             if (session.isOver() && !finishing) {
                 finishing = true;
                 // This runs after the step's last bytes have been queued.
-                call.execute(() -> call.finish(Release.Cause.NORMAL.because("the session is over")));
+                call.execute(
+                        () -> gate.execute(() -> call.finish(Release.Cause.NORMAL.because("the session is over"))));
             }
             return step;
         }

@@ -1,6 +1,5 @@
 package org.tipring.exchange.gauge.demo;
 
-import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
@@ -45,12 +44,7 @@ public final class GaugeService implements ServiceType.Plan {
             settings.putAll(SettingsText.parse(lines));
             return Parameters.factory().with(settings);
         });
-        String zone = table.get("zone").text("UTC");
-        try {
-            return new GaugeService(parameters, ZoneId.of(zone));
-        } catch (DateTimeException unknown) {
-            throw table.get("zone").mistake("there is no time zone '" + zone + "'; write one such as Europe/Paris");
-        }
+        return new GaugeService(parameters, table.get("zone").zone());
     }
 
     @Override
