@@ -15,7 +15,7 @@ final class Demodulator {
     /** The share of the power that a perfect word explains. The rest is each edge's spill into its neighbours. */
     private static final double PERFECT_MATCH = 0.8;
 
-    private static final double LEAST_TAIL_MATCH = 0.6;
+    private static final double LEAST_TAIL_MATCH = 0.5;
 
     private static final double PHASE_GAIN = 0.12;
     private static final double TIMING_GAIN = 0.08;
@@ -125,7 +125,7 @@ final class Demodulator {
      */
     private void track(int signAfter) {
         double residue = signBefore == 0 ? 0 : quadrature - (signBefore - signAfter) / Math.PI;
-        residue = Math.max(-1, Math.min(1, residue));
+        residue = Double.isNaN(residue) ? 0 : Math.max(-1, Math.min(1, residue));
         double across = filter.imaginary() * Trigonometry.cos(phase) - filter.real() * Trigonometry.sin(phase);
         amplitude += LEVEL_GAIN * (Math.abs(edge) - amplitude);
         quadrature = across / (amplitude + Float.MIN_NORMAL);

@@ -9,7 +9,7 @@ import org.tipring.modem.dsp.History;
 
 /**
  * Finds sync words in 8 kHz samples, and gives a listener the bits after each. What it hears does not depend on how
- * the stream is cut into blocks. A bit is given within 2 ms of its end.
+ * the stream is cut into blocks. A sync word is reported within 42 ms of its end, and a codeword within 3 ms.
  */
 public final class FfskReceiver implements SampleSink {
     /** The most bits that are read at once, and the furthest that a search goes back. */
@@ -23,6 +23,7 @@ public final class FfskReceiver implements SampleSink {
 
     private final History history = new History();
     private final Demodulator demodulator = new Demodulator(history);
+    private final Gate gate = new Gate(history);
     private final SyncSearch search;
     private final FfskListener listener;
 
@@ -32,6 +33,9 @@ public final class FfskReceiver implements SampleSink {
     private int filled;
     private long readFrom;
     private long syncEnd;
+
+    /** The stretch that the search has reached. */
+    private long stretch;
 
     public FfskReceiver(List<SyncWord> words, FfskListener listener) {
         search = new SyncSearch(history, words);
@@ -62,14 +66,14 @@ public final class FfskReceiver implements SampleSink {
         }
         if (left > 0) {
             history.skip(left);
-            search.restart(history.end() - LOOKAHEAD);
+            searchFrom(history.end() - LOOKAHEAD);
         }
     }
 
     /** Follows the stream with a second of silence, in which a listener is expected to give up. */
     @Override
     public void finish() {
-        gap(2 * LOOKAHEAD);
+        gap(Gate.REACH);
         if (isReading()) {
             gap(Sampling.RATE);
         }
@@ -84,17 +88,31 @@ public final class FfskReceiver implements SampleSink {
         long limit = history.end() - LOOKAHEAD;
         boolean more = true;
         while (more) {
-            more = isReading() ? read(limit) : look(limit);
+            more = isReading() ? read(limit) : look();
         }
     }
 
-    private boolean look(long limit) {
-        Optional<SyncWord> word = search.advance(limit);
+    private boolean look() {
+        long next = (stretch + 1) * Gate.STRETCH;
+        if (stretch * Gate.STRETCH + Gate.REACH > history.end()) {
+            return false;
+        }
+        if (!gate.isOpen(stretch)) {
+            searchFrom(next);
+            return true;
+        }
+        Optional<SyncWord> word = search.advance(next);
+        stretch += word.isEmpty() ? 1 : 0;
         word.flatMap(seen -> demodulator.lock(seen, search.time())).ifPresent(sync -> {
             syncEnd = Math.max(sync.end(), (long) search.time());
             obey(listener.synchronised(sync));
         });
-        return word.isPresent();
+        return true;
+    }
+
+    private void searchFrom(long time) {
+        search.restart(time);
+        stretch = time / Gate.STRETCH;
     }
 
     private boolean read(long limit) {
@@ -119,7 +137,7 @@ public final class FfskReceiver implements SampleSink {
         } else if (next instanceof FfskListener.Search resume) {
             edges = new float[0];
             long earliest = Math.max(now - MAX_REWIND, syncEnd + Ffsk.samples(1));
-            search.restart(Math.max(earliest, Math.min(now, resume.from())));
+            searchFrom(Math.max(earliest, Math.min(now, resume.from())));
         }
     }
 }

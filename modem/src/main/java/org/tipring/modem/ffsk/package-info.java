@@ -7,7 +7,7 @@
  * its two edges agree. That is coherent detection of minimum-shift keying. It also explains why errors come in pairs,
  * and why {@link org.tipring.modem.ffsk.SoftBits} gives the certainty of edges as well as of bits.
  *
- * <p>A cheap search runs all the time and looks only for sync words. The coherent demodulator starts where it finds
+ * <p>Wherever the sound might be FFSK, a cheap search looks for sync words. The coherent demodulator starts where it finds
  * one, and runs for as long as the listener asks for bits.
  */
 package org.tipring.modem.ffsk;

@@ -100,6 +100,16 @@ class OnTheAirTest {
     }
 
     @Test
+    void neitherHumNorASampleThatIsNoNumberLeavesTheReceiverDeaf() throws MalformedException {
+        float[] samples = sound(Coding.PLAIN, CALL, CALL, CALL);
+        for (int index = 0; index < samples.length; index++) {
+            samples[index] += (float) (0.2 + 0.4 * Math.sin(index * Sampling.radiansPerSample(50)));
+        }
+        samples[blockStart(0) + 100] = Float.NaN;
+        assertThat(hear(samples)).map(RadioEvent.Heard::message).containsExactly(CALL, CALL);
+    }
+
+    @Test
     void aRecordingCutAnywhereGivesNoWrongMessage() throws MalformedException {
         float[] samples = sound(Coding.PLAIN, CALL);
         for (int length = 0; length < samples.length; length += 7) {
