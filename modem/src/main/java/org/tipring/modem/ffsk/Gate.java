@@ -20,8 +20,8 @@ final class Gate {
     /** How far beyond the start of a stretch it reads. */
     static final int REACH = (PROBES - 1) * STRETCH + PROBE + FILTER_LENGTH;
 
-    /** The filter's gain in power is about 12 for FFSK, 4 for white noise, and 1 for a voice. */
-    private static final float LEAST_GAIN = 5;
+    /** The filter's gain in power is about 4 for FFSK, 2 for white noise, and less for a voice. */
+    private static final float LEAST_GAIN = 2.45f;
 
     private final History history;
     private final long[] measured = {-1, -1, -1};
@@ -50,16 +50,13 @@ final class Gate {
         float[] samples = history.samples();
         float passed = 0;
         float power = 0;
-        float sum = 0;
         for (int index = from; index < from + PROBE; index++) {
-            // These delays are close to whole half-cycles of 1500 Hz.
-            float filtered = samples[index] - samples[index + 3] + samples[index + 5] - samples[index + FILTER_LENGTH];
-            float middle = samples[index + FILTER_LENGTH / 2];
+            // Three, five and eight samples are close to whole half-cycles of 1500 Hz.
+            float withoutHum = samples[index] - samples[index + FILTER_LENGTH];
+            float filtered = withoutHum + samples[index + 5] - samples[index + 3];
             passed += filtered * filtered;
-            power += middle * middle;
-            sum += middle;
+            power += withoutHum * withoutHum;
         }
-        // Taking out the mean takes out an offset, and most of any mains hum.
-        return passed - LEAST_GAIN * (power - sum * sum / PROBE);
+        return passed - LEAST_GAIN * power;
     }
 }
