@@ -6,6 +6,7 @@ import static org.tipring.cli.Run.words;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +17,7 @@ import org.tipring.formats.audio.Sound;
 import org.tipring.modem.Bits;
 import org.tipring.modem.ffsk.Ffsk;
 import org.tipring.modem.line.Transmitter;
+import org.tipring.telemetry.biis.code.Codeword;
 import org.tipring.telemetry.biis.code.Packing;
 
 class BiisTest {
@@ -67,6 +69,20 @@ class BiisTest {
                         .out())
                 .contains("Damaged BIIS frame: telephone call from 16/123/001 to 16/123/456, without block 2");
         assertThat(tipring("decode", "--hex", "2901230014560F48").status()).isEqualTo(1);
+    }
+
+    @Test
+    void anyCodewordsInAnyOrderAreExplained() {
+        Random random = new Random(1);
+        StringBuilder hex = new StringBuilder();
+        for (int count = 0; count < 3000; count++) {
+            Codeword word = new Codeword(random.nextLong() >>> 16);
+            hex.append(random.nextInt(4) == 0 ? "AAAAB433" + word.with(1, 6, 24 + random.nextInt(4)) : word.toString());
+            hex.append(random.nextInt(50) == 0 ? "55554BCC\n" : "\n");
+        }
+        Run run = tipring("decode", "--json", "--as", "biis", "--hex", hex).succeeded();
+        assertThat(run.err()).isEmpty();
+        assertThat(run.events("biis")).hasSizeGreaterThan(100);
     }
 
     @Test

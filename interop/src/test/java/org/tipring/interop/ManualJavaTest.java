@@ -35,6 +35,10 @@ class ManualJavaTest {
             Map.entry(
                     "callerid.md",
                     new Context(Use.RUN, "core callerid.message", "Bytes bytes = Bytes.fromHex(\"8003020131 49\");")),
+            Map.entry(
+                    "biis.md",
+                    new Context(
+                            Use.RUN, "telemetry.biis telemetry.biis.air telemetry.biis.frame telemetry.biis.link", "")),
             Map.entry("gateways.md", new Context(Use.COMPILE_STATEMENTS, "transport.gateway", "")),
             Map.entry(
                     "modem.md",

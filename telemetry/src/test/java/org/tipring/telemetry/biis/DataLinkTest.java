@@ -97,7 +97,9 @@ class DataLinkTest {
     @ParameterizedTest
     @CsvSource({"7, 64", "7, 20", "1, 64", "4, 32"})
     void fadingNeverLosesRepeatsOrReordersAPacket(int window, int blocks) {
-        parameters = parameters.withLimits(blocks, 100, window);
+        // With no integrity check, a block that was put in the wrong place would show.
+        parameters = new LinkParameters(
+                parameters.air(), parameters.timers(), 1, blocks, 100, window, parameters.tt(), parameters.t3(), false);
         for (int seed = 0; seed < 5; seed++) {
             Air channel = new Air();
             channel.fading = fades(new Random(seed), 0.15);
@@ -105,7 +107,7 @@ class DataLinkTest {
             Air.Node<DataLink, LinkEvent> far = station(channel, B);
             open(near, 0, 0);
             channel.run(20);
-            List<Packet> out = send(near, 30, 48 * blocks - 16 - seed);
+            List<Packet> out = send(near, 30, 48 * blocks - seed);
             List<Packet> back = send(far, 20, 1 + 100 * seed);
             channel.run(2000);
             assertThat(delivered(far)).isEqualTo(out);
