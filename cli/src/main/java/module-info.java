@@ -17,6 +17,8 @@ module org.tipring.cli {
             info.picocli;
     opens org.tipring.cli.gateway to
             info.picocli;
+    opens org.tipring.cli.plq to
+            info.picocli;
     opens org.tipring.cli.sms to
             info.picocli;
     opens org.tipring.cli.dial to

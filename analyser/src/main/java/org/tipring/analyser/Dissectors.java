@@ -10,6 +10,7 @@ import org.tipring.analyser.callerid.CheckDissector;
 import org.tipring.analyser.gateway.SgipDissector;
 import org.tipring.analyser.gateway.SmgpDissector;
 import org.tipring.analyser.line.Dissector;
+import org.tipring.analyser.plq.PlqDissector;
 import org.tipring.analyser.sbv.XotDissector;
 import org.tipring.analyser.smpp.SmppDissector;
 import org.tipring.analyser.sms.SmsDissector;
@@ -28,6 +29,9 @@ final class Dissectors {
     }
 
     private static final List<Entry> ALL = List.of(
+            new Entry(
+                    List.of("plq", PlqDissector.BARE),
+                    (settings, report) -> new PlqDissector(settings.kind(), report::event)),
             new Entry("sgip", (settings, report) -> new SgipDissector(report::event)),
             new Entry(
                     List.of("smgp", "smgp-3", "smgp-1.38", "smgp-one-fee"),

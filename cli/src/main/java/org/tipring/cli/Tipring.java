@@ -14,6 +14,7 @@ import org.tipring.cli.decode.DecodeCommand;
 import org.tipring.cli.dial.DialCommand;
 import org.tipring.cli.encode.EncodeCommand;
 import org.tipring.cli.gateway.GatewayCommand;
+import org.tipring.cli.plq.PlqCommand;
 import org.tipring.cli.render.RenderCommand;
 import org.tipring.cli.serve.ServeCommand;
 import org.tipring.cli.sms.SmsCommand;
@@ -81,6 +82,7 @@ public final class Tipring {
         commands.put("dial", () -> new CommandLine(new DialCommand(console)));
         commands.put("sms", () -> SmsCommand.withActions(console));
         commands.put("gateway", () -> GatewayCommand.withActions(console));
+        commands.put("plq", () -> PlqCommand.withActions(console));
         return commands;
     }
 

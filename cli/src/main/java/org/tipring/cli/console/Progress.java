@@ -26,16 +26,25 @@ public final class Progress implements AutoCloseable {
     }
 
     public Progress(Console console, long totalBytes) {
+        this(console, totalBytes, totalBytes > WORTH_SHOWING, " MiB", 1 << 20);
+    }
+
+    private Progress(Console console, long total, boolean worthShowing, String unit, int unitSize) {
         err = console.err();
-        bar = console.watched().err() && totalBytes > WORTH_SHOWING
+        bar = console.watched().err() && worthShowing
                 ? new ProgressBarBuilder()
-                        .setInitialMax(totalBytes)
-                        .setUnit(" MiB", 1 << 20)
+                        .setInitialMax(total)
+                        .setUnit(unit, unitSize)
                         .setStyle(ProgressBarStyle.ASCII)
                         .setUpdateIntervalMillis(200)
                         .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
                         .build()
                 : null;
+    }
+
+    /** Returns one for work that is slow however few its steps are. */
+    public static Progress ofSteps(Console console, long steps) {
+        return new Progress(console, steps, true, "", 1);
     }
 
     public void advance(long bytes) {

@@ -51,6 +51,20 @@ public final class StationHost {
         return new Automode(PlqCall.MODEM, Duplex.V23);
     }
 
+    /** Returns a call as bytes, through that modem if it is audio. */
+    public static DataCall data(Call call) {
+        return call instanceof AudioCall audio
+                ? new ModemCall(audio, modem(), FskLink.DEFAULT_LEVEL_DBM0, Framing.RAW)
+                : (DataCall) call;
+    }
+
+    /** Stores what the station is holding back, before the process ends. */
+    public void stop() {
+        synchronized (station) {
+            station.flush();
+        }
+    }
+
     /** Does something with the station, after making the scans that are due. */
     public <T> T with(Function<Station, T> action) {
         synchronized (station) {
@@ -61,9 +75,7 @@ public final class StationHost {
 
     /** Answers a central or a Minitel, on the call's thread. */
     public void answer(Call call, Reference link) {
-        DataCall data = call instanceof AudioCall audio
-                ? new ModemCall(audio, modem(), FskLink.DEFAULT_LEVEL_DBM0, Framing.RAW)
-                : (DataCall) call;
+        DataCall data = data(call);
         data.connect(new Reception(this, data, link));
     }
 
