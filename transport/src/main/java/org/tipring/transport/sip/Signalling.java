@@ -92,7 +92,10 @@ final class Signalling implements AutoCloseable {
             throw Addresses.cannotListen("SIP", bound, failure);
         }
         try {
-            stack = new SipStackImpl(properties());
+            // All stacks share one logger, which each replaces while it is being made.
+            synchronized (Signalling.class) {
+                stack = new SipStackImpl(properties());
+            }
             String host = bound.getAddress().getHostAddress();
             provider = stack.createSipProvider(stack.createListeningPoint(host, bound.getPort(), ListeningPoint.UDP));
             provider.addListeningPoint(stack.createListeningPoint(host, bound.getPort(), ListeningPoint.TCP));
