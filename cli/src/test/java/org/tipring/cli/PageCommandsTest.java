@@ -97,6 +97,14 @@ class PageCommandsTest {
     }
 
     @Test
+    void decodeShowsEverySubpage() throws IOException {
+        Path file = file("a.tti", "PN,10001\r\nOL,2,First\r\nPN,10002\r\nOL,3,Second\r\nPN,10003\r\nOL,2,Third\r\n");
+        assertThat(tipring("decode", "--json", file).values("screen", "text"))
+                .map(String::strip)
+                .containsExactly("First", "Second", "Third");
+    }
+
+    @Test
     void longMarkdownBecomesNumberedPages() throws IOException {
         Path text = Files.writeString(
                 folder.resolve("a.md"), "# Crue\n\n" + "La rivière **déborde** à l'aube. ".repeat(40) + "Fin");

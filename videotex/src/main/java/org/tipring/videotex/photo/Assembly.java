@@ -66,7 +66,8 @@ final class Assembly {
         List<Segment> segments = jpeg.segments();
         boolean onlyTables = JpegFrame.in(segments).isEmpty()
                 && data.toBytes().toLatin1().endsWith("\u00FF\u00D9")
-                && jpeg.hasBegun();
+                && jpeg.hasBegun()
+                && jpeg.excess().isEmpty();
         Optional<Photo> photo = data.length() == 0 || onlyTables ? Optional.empty() : Optional.of(photo());
         tables.retain(segments, header);
         return photo;
@@ -84,7 +85,7 @@ final class Assembly {
                     Optional.empty(),
                     false,
                     "",
-                    Optional.of(whyNoPicture()),
+                    Optional.of(jpeg.excess().orElseGet(this::whyNoPicture)),
                     damage);
         }
         boolean rgb = frame.components() == 3 && (frame.rgb() || header.integer(ParameterType.SCD, 0) == RGB);
@@ -100,7 +101,8 @@ final class Assembly {
                         .map(segment -> segment.body().toLatin1().trim())
                         .collect(Collectors.joining(" ")),
                 obstacle(frame),
-                damage.or(() -> jpeg.hasEnded() ? Optional.empty() : Optional.of("its JPEG has no end marker")));
+                damage.or(jpeg::excess)
+                        .or(() -> jpeg.hasEnded() ? Optional.empty() : Optional.of("its JPEG has no end marker")));
     }
 
     private String whyNoPicture() {

@@ -2,6 +2,7 @@ package org.tipring.videotex.photo;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.tipring.core.ByteWriter;
 import org.tipring.core.Bytes;
 
@@ -21,6 +22,7 @@ final class SegmentReader {
     private Bytes scanHeader = Bytes.EMPTY;
     private int scans;
     private boolean onlyScan;
+    private Optional<String> excess = Optional.empty();
 
     private enum State {
         BEFORE,
@@ -58,6 +60,11 @@ final class SegmentReader {
 
     boolean hasEnded() {
         return state == State.ENDED;
+    }
+
+    /** Says what was left out, if a limit was passed. */
+    Optional<String> excess() {
+        return excess;
     }
 
     /** Returns the whole segments, and as much as has come of a scan. */
@@ -113,12 +120,16 @@ final class SegmentReader {
             onlyScan = JpegFrame.in(segments)
                     .filter(frame -> frame.isOneScan(body.get(0)))
                     .isPresent();
+        } else {
+            excess = Optional.of("all but its first " + MAX_SCANS + " scans are left out");
         }
     }
 
     private void keep(Segment segment) {
         if (segments.size() < MAX_SEGMENTS) {
             segments.add(segment);
+        } else {
+            excess = Optional.of("all but its first " + MAX_SEGMENTS + " segments are left out");
         }
     }
 

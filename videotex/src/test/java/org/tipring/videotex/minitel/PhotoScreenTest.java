@@ -97,6 +97,18 @@ class PhotoScreenTest {
         assertThat(PageViewer.show(page.toBytes()).photos()).hasSize(64);
     }
 
+    @Test
+    void aScreenHoldsOnlySoManyPixels() {
+        ByteWriter page = new ByteWriter();
+        IntStream.range(0, 6)
+                .forEach(x ->
+                        page.bytes(Photo.of(Profile.P1.header(new Area(8 * x, 0, 8, 8)), Jpegs.grey(1024, 1024, 40))
+                                .toEntities(Translation.NONE)));
+        assertThat(PageViewer.show(page.toBytes()).photos())
+                .extracting(inset -> inset.cells().get(0).column())
+                .containsExactly(2, 3, 4, 5);
+    }
+
     private static Bytes clearing(Area area) {
         return Profile.P1
                 .header(area)

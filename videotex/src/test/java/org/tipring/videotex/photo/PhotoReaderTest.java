@@ -179,6 +179,46 @@ class PhotoReaderTest {
                 .contains("at most 4096 bytes");
     }
 
+    @ParameterizedTest
+    @CsvSource({"64, ''", "65, all but its first 64 scans are left out"})
+    void scansAreBounded(int scans, String damage) {
+        String scan = "FFDA 0008 01 0100 013F00 41";
+        Photo photo = PhotoReader.photos(
+                        last(Bytes.fromHex("FFD8 FFC2 000B 08 0010 0010 01 011100" + scan.repeat(scans) + "FFD9")))
+                .get(0);
+        assertThat(photo.damage().orElse("")).isEqualTo(damage);
+        assertThat(photo.data().toLatin1().split(Bytes.fromHex("FFDA").toLatin1(), -1))
+                .hasSize(1 + 64);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1022, ''",
+        "1023, all but its first 1024 segments are left out",
+        "5000, all but its first 1024 segments are left out"
+    })
+    void segmentsAreBounded(int comments, String problem) {
+        Bytes jpeg = Bytes.fromHex("FFD8" + "FFFE 0003 41".repeat(comments)).concat(SMALL.slice(2, SMALL.length()));
+        assertThat(PhotoReader.photos(last(jpeg)).get(0).obstacle().orElse("")).isEqualTo(problem);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"63, true", "64, false"})
+    void onlySoManyTablesAreKeptByIdentifier(int identifier, boolean kept) {
+        ByteWriter page = new ByteWriter();
+        for (int next = 0; next <= 64; next++) {
+            page.bytes(header("2431 440101 400200" + Bytes.of(next).toHex() + "440103"))
+                    .bytes(last(withTable(SMALL)));
+        }
+        page.bytes(header("2431 440101 400100 440101")).bytes(last(SMALL));
+        page.bytes(header("2431 440101 400200" + Bytes.of(identifier).toHex() + "440102"))
+                .bytes(last(SMALL));
+        List<Photo> photos = PhotoReader.photos(page.toBytes());
+        assertThat(photos).hasSize(67);
+        assertThat(photos.get(66).data().toLatin1().contains(OWN_TABLE.toLatin1()))
+                .isEqualTo(kept);
+    }
+
     private static Bytes withTable(Bytes jpeg) {
         return jpeg.slice(0, 2).concat(OWN_TABLE).concat(jpeg.slice(2, jpeg.length()));
     }
