@@ -116,4 +116,11 @@ class CallerIdCommandsTest {
                 .succeeded()
                 .bytes();
     }
+
+    @Test
+    void saysWhenAStrictTelephoneWouldShowNothing() {
+        assertThat(tipring("decode", "--json", "--hex", "80 0B 0206 353535313233 040150 E3")
+                        .values("callerid", "conflict"))
+                .containsExactly("Calling line identity with a reason for its absence");
+    }
 }

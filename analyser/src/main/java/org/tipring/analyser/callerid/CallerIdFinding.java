@@ -11,6 +11,7 @@ import org.tipring.callerid.Absence;
 import org.tipring.callerid.CallTime;
 import org.tipring.callerid.CallerId;
 import org.tipring.callerid.Summary;
+import org.tipring.callerid.message.Message;
 import org.tipring.core.Bytes;
 import org.tipring.core.Field;
 
@@ -52,6 +53,7 @@ public record CallerIdFinding(CallerId callerId, List<Integer> repairedOffsets) 
                 .text("number_absent", call.numberAbsence().map(Absence::label))
                 .text("name_absent", call.nameAbsence().map(Absence::label))
                 .text("datetime", call.time().map(CallTime::toDigits))
+                .text("conflict", conflict())
                 .flag("repaired", !repairedOffsets.isEmpty());
     }
 
@@ -64,6 +66,11 @@ public record CallerIdFinding(CallerId callerId, List<Integer> repairedOffsets) 
     public List<Field> fields() {
         List<Field> fields = new ArrayList<>(callerId.fields());
         repairedOffsets.forEach(offset -> fields.add(Field.of("Repaired", "byte " + offset, offset, 1)));
+        conflict().ifPresent(what -> fields.add(Field.of("Conflict", what + "; a strict telephone shows nothing")));
         return fields;
+    }
+
+    private Optional<String> conflict() {
+        return callerId instanceof Message message ? message.conflict() : Optional.empty();
     }
 }

@@ -20,7 +20,10 @@ import org.tipring.core.Bytes;
 
 /** Checks what a message holds, whatever carried it. */
 public final class MessageRules {
-    private static final String ONE_OF_EACH = "EN 300 659-3 5.1.3";
+    private static final String PARAMETERS = "EN 300 659-3 5.1.2";
+    private static final String EXCLUSIVE = "EN 300 659-3 5.1.3";
+    private static final ParameterValue VOICE_CALL = new ParameterValue.Coded(0x01);
+    private static final ParameterValue CALL_RETURN = new ParameterValue.Coded(0x04);
 
     private final Coding coding;
     private final List<Verdict> verdicts = new ArrayList<>();
@@ -55,6 +58,7 @@ public final class MessageRules {
             Set<Integer> seen = new HashSet<>();
             multiple.parameters().forEach(parameter -> checkParameter(parameter, allowed, seen));
             checkCombination(multiple);
+            checkExtension(multiple, allowed);
         } else if (message instanceof SingleDataMessage single) {
             boolean dated = CallTime.parse(single.dateTime()).isPresent();
             verdicts.add(Verdict.of(dated, "Date and time", single.dateTime(), "MMDDhhmm", coding.clause()));
@@ -65,7 +69,7 @@ public final class MessageRules {
         String title = parameter.title(coding.dialect());
         ParameterType type = parameter.type(coding.dialect()).orElse(null);
         if (!seen.add(parameter.code())) {
-            verdicts.add(Verdict.of(false, title, "sent twice", "once", ONE_OF_EACH));
+            verdicts.add(Verdict.of(false, title, "sent twice", "once", PARAMETERS));
         } else if (type == null || !allowed.contains(parameter.code())) {
             // Terminals skip what they do not know (ETS 300 659-1 clause 7.1), and operators may add their own.
             boolean operators =
@@ -97,16 +101,30 @@ public final class MessageRules {
             requireOne(message, ParameterType.CHARGE);
         } else if (message.type() == MessageType.SHORT_MESSAGE.code()) {
             requireOne(message, ParameterType.DISPLAY, ParameterType.SERVICE_INFORMATION);
-        } else if (message.find(ParameterType.CALL_TYPE).stream().allMatch(new ParameterValue.Coded(1)::equals)) {
+        } else if (message.find(ParameterType.CALL_TYPE).stream().allMatch(Set.of(VOICE_CALL, CALL_RETURN)::contains)) {
             requireOne(
                     message, ParameterType.CALLING_NUMBER, ParameterType.NUMBER_ABSENCE, ParameterType.DIALABLE_NUMBER);
+        }
+    }
+
+    /** An operator's own parameter means nothing without the one that names the operator. */
+    private void checkExtension(ParameterMessage message, Set<Integer> allowed) {
+        if (allowed.contains(ParameterType.EXTENSION.code())
+                && message.find(ParameterType.EXTENSION).isEmpty()
+                && message.parameters().stream().anyMatch(parameter -> ParameterType.isOperators(parameter.code()))) {
+            verdicts.add(Verdict.of(
+                    false,
+                    ParameterType.EXTENSION.title(),
+                    "missing",
+                    "present with an operator's parameter",
+                    PARAMETERS));
         }
     }
 
     private void refuseTogether(ParameterMessage message, ParameterType value, ParameterType absence) {
         if (message.find(value).isPresent() && message.find(absence).isPresent()) {
             verdicts.add(Verdict.of(
-                    false, value.title(), "sent with a reason for its absence", "one or the other", ONE_OF_EACH));
+                    false, value.title(), "sent with a reason for its absence", "one or the other", EXCLUSIVE));
         }
     }
 

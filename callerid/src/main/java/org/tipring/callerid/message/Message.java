@@ -46,6 +46,29 @@ public sealed interface Message extends CallerId
         return of(type, body, dialect);
     }
 
+    /**
+     * As {@link #decode}, for a terminal that discards what EN 300 659-3 clause 5.1.3 advises it to. Real networks send
+     * such messages: BT gives a name together with a reason for its absence.
+     *
+     * @throws MalformedException also if the type is unknown, the body does not fit it, or there is a {@link #conflict}
+     */
+    static Message decodeStrictly(Bytes frame, Dialect dialect) throws MalformedException {
+        Message message = decode(frame, dialect);
+        if (MessageType.find(message.type()).isEmpty()) {
+            throw new MalformedException(
+                    0, "a standard message type", Bytes.of(message.type()).toHex());
+        }
+        if (message instanceof RawMessage) {
+            throw new MalformedException(
+                    2, "a body that fits the message type", message.body().toHex());
+        }
+        Optional<String> conflict = message.conflict();
+        if (conflict.isPresent()) {
+            throw new MalformedException(2, "parameters that agree", conflict.get());
+        }
+        return message;
+    }
+
     /** Returns the typed message for a body, or a raw one. */
     static Message of(int type, Bytes body, Dialect dialect) {
         Optional<? extends Message> typed = Optional.empty();
@@ -62,6 +85,11 @@ public sealed interface Message extends CallerId
     /** Returns the octet that brings the sum of {@code octets} to 0 modulo 256. */
     static int checksum(Bytes octets) {
         return -octets.stream().sum() & 0xFF;
+    }
+
+    /** Returns how its parameters contradict each other, if they do (EN 300 659-3 clause 5.1.3). */
+    default Optional<String> conflict() {
+        return Optional.empty();
     }
 
     /** Returns the frame, from type to checksum. */

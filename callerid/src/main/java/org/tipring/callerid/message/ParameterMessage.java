@@ -1,7 +1,9 @@
 package org.tipring.callerid.message;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.tipring.callerid.Absence;
 import org.tipring.callerid.CallTime;
@@ -81,6 +83,25 @@ public record ParameterMessage(int type, Dialect dialect, List<Parameter> parame
             offset += field.length();
         }
         return List.copyOf(fields);
+    }
+
+    @Override
+    public Optional<String> conflict() {
+        Map<Integer, ParameterValue> first = new HashMap<>();
+        for (Parameter parameter : parameters) {
+            ParameterValue earlier = first.putIfAbsent(parameter.code(), parameter.value());
+            if (earlier != null && !earlier.encode().equals(parameter.value().encode())) {
+                return Optional.of(parameter.title(dialect) + " twice, with different values");
+            }
+        }
+        return together(ParameterType.CALLING_NUMBER, ParameterType.NUMBER_ABSENCE)
+                .or(() -> together(ParameterType.NAME, ParameterType.NAME_ABSENCE));
+    }
+
+    private Optional<String> together(ParameterType value, ParameterType absence) {
+        return find(value)
+                .flatMap(given -> find(absence))
+                .map(reason -> value.title() + " with a reason for its absence");
     }
 
     private Optional<String> text(ParameterType wanted) {

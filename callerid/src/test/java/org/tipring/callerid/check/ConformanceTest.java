@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tipring.callerid.Samples;
+import org.tipring.callerid.message.Dialect;
 import org.tipring.callerid.message.Message;
 import org.tipring.callerid.message.Parameter;
 import org.tipring.callerid.message.ParameterType;
@@ -20,6 +21,7 @@ import org.tipring.callerid.message.SingleDataWaiting;
 import org.tipring.callerid.profile.Alerting;
 import org.tipring.callerid.profile.Profile;
 import org.tipring.callerid.sequence.Delivery;
+import org.tipring.core.Bytes;
 import org.tipring.modem.BurstFormat;
 import org.tipring.modem.FskMode;
 import org.tipring.modem.Signal;
@@ -94,6 +96,24 @@ class ConformanceTest {
                 .hasSize(1);
         assertThat(breaches(MessageRules.check(new SingleDataWaiting(true), Profile.ETSI)))
                 .containsExactly("Message type");
+    }
+
+    @Test
+    void aCallReturnNeedsItsNumberAndAnOperatorsParameterItsExtension() {
+        Parameter number = Parameter.text(ParameterType.CALLING_NUMBER, "123");
+        Parameter own = Parameter.decode(0xE1, Bytes.of(1), Dialect.ETSI);
+        assertThat(breaches(
+                        MessageRules.check(Samples.call(Parameter.coded(ParameterType.CALL_TYPE, 4)), Profile.ETSI)))
+                .containsExactly("Calling line identity");
+        assertThat(breaches(
+                        MessageRules.check(Samples.call(Parameter.coded(ParameterType.CALL_TYPE, 5)), Profile.ETSI)))
+                .isEmpty();
+        assertThat(breaches(MessageRules.check(Samples.call(number, own), Profile.ETSI)))
+                .containsExactly("Extension for network operator use");
+        assertThat(breaches(MessageRules.check(
+                        Samples.call(number, own, Parameter.text(ParameterType.EXTENSION, "33 1   2  ")),
+                        Profile.ETSI)))
+                .isEmpty();
     }
 
     private static List<Verdict> check(Profile profile, List<Signal> signals) {

@@ -103,4 +103,27 @@ class MessageTest {
                     .isEqualTo(message.encode().length());
         }
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            80 | 020131 040150  | Calling line identity with a reason for its absence
+            80 | 08014F 070141  | Calling party name with a reason for its absence
+            80 | 020131 020132  | Calling line identity twice, with different values
+            80 | 020531         | a body that fits the message type
+            83 | 020131         | a standard message type
+            """)
+    void aStrictTerminalDiscardsWhatAnyOtherKeeps(String type, String body, String complaint) throws Exception {
+        Bytes frame = new RawMessage(Integer.parseInt(type, 16), Bytes.fromHex(body)).encode();
+        assertThat(Message.decode(frame, Dialect.ETSI).encode()).isEqualTo(frame);
+        assertThatThrownBy(() -> Message.decodeStrictly(frame, Dialect.ETSI))
+                .isInstanceOf(MalformedException.class)
+                .hasMessageContaining(complaint);
+    }
+
+    @Test
+    void aStrictTerminalTakesRepeatsAndUnknownParameters() throws Exception {
+        Bytes frame = new RawMessage(0x80, Bytes.fromHex("020131 7701FF 020131")).encode();
+        assertThat(Message.decodeStrictly(frame, Dialect.ETSI).summary().number())
+                .contains("1");
+    }
 }
