@@ -10,8 +10,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jsmpp.bean.BindType;
+import org.jsmpp.bean.DeliverSm;
 import org.jsmpp.bean.MessageState;
 import org.jsmpp.bean.NumberingPlanIndicator;
 import org.jsmpp.bean.OptionalParameter;
@@ -19,6 +21,7 @@ import org.jsmpp.bean.OptionalParameters;
 import org.jsmpp.bean.RegisteredDelivery;
 import org.jsmpp.bean.TypeOfNumber;
 import org.jsmpp.extra.NegativeResponseException;
+import org.jsmpp.session.SubmitMultiResult;
 import org.jsmpp.util.DeliveryReceiptState;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,6 +120,26 @@ class NetworkMessagesTest extends RigTest {
         Loopback.eventually(() -> assertThat(shop.texts())
                 .extracting(text -> text.replaceAll("id:| .*", ""))
                 .containsExactlyInAnyOrder(first, second));
+    }
+
+    @Test
+    void oneSubmissionReachesManyAndNamesThoseThatItCannot() throws Exception {
+        SmppPeer shop = rig.own(new SmppPeer(rig.start(SHOP), "shop", BindType.BIND_TRX));
+        List<String> numbers =
+                IntStream.range(5000, 5200).mapToObj(Integer::toString).toList();
+        SubmitMultiResult result = shop.submitToMany(
+                "Closed today",
+                Stream.concat(Stream.of("nobody"), numbers.stream()).toList());
+        assertThat(result.getUnsuccessDeliveries())
+                .extracting(
+                        failure -> failure.getDestinationAddress().getAddress() + " " + failure.getErrorStatusCode())
+                .containsExactly("nobody 11");
+        Loopback.eventually(() -> assertThat(shop.delivered)
+                .extracting(DeliverSm::getSourceAddr)
+                .containsExactlyInAnyOrderElementsOf(numbers));
+        assertThat(shop.texts()).allMatch(text -> text.startsWith("id:" + result.getMessageId() + " "));
+        assertThat(rig.api("/messages").findValuesAsText("text")).containsOnly("Closed today");
+        refused(0x0B, () -> shop.submitToMany("x", List.of("nobody", "else")));
     }
 
     @Test

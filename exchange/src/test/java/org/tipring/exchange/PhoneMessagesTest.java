@@ -91,6 +91,16 @@ class PhoneMessagesTest extends RigTest {
     }
 
     @Test
+    void aPrefixAsksForAReportAsOnBt() throws Exception {
+        rig.start(QUICK + "[numbers.'1709*']\nservice = 'sms'\nreport_prefix = '*0#'");
+        TestPhone recipient = new TestPhone(rig, "202", LineProtocol.ONE).announced();
+        TestPhone sender = new TestPhone(rig, "201", LineProtocol.ONE);
+        sender.send("202", "*0#Hello 好", false);
+        recipient.shows("201: Hello 好");
+        sender.shows("report 7 202 COMPLETED");
+    }
+
+    @Test
     void whatCannotCrossIsReported() throws Exception {
         rig.start(QUICK);
         TestPhone recipient = new TestPhone(rig, "202", LineProtocol.TWO).announced();

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import org.jsmpp.bean.Address;
 import org.jsmpp.bean.AlertNotification;
 import org.jsmpp.bean.BindType;
 import org.jsmpp.bean.DataSm;
@@ -15,12 +16,14 @@ import org.jsmpp.bean.NumberingPlanIndicator;
 import org.jsmpp.bean.OptionalParameter;
 import org.jsmpp.bean.RawDataCoding;
 import org.jsmpp.bean.RegisteredDelivery;
+import org.jsmpp.bean.ReplaceIfPresentFlag;
 import org.jsmpp.bean.TypeOfNumber;
 import org.jsmpp.session.BindParameter;
 import org.jsmpp.session.DataSmResult;
 import org.jsmpp.session.MessageReceiverListener;
 import org.jsmpp.session.SMPPSession;
 import org.jsmpp.session.Session;
+import org.jsmpp.session.SubmitMultiResult;
 
 /** An application, on jSMPP's own client. */
 public final class SmppPeer implements MessageReceiverListener, AutoCloseable {
@@ -74,6 +77,27 @@ public final class SmppPeer implements MessageReceiverListener, AutoCloseable {
                         content,
                         parameters)
                 .getMessageId();
+    }
+
+    public SubmitMultiResult submitToMany(String text, List<String> numbers) throws Exception {
+        return session.submitMultiple(
+                "",
+                TypeOfNumber.ALPHANUMERIC,
+                NumberingPlanIndicator.UNKNOWN,
+                "Shop",
+                numbers.stream()
+                        .map(number -> new Address(TypeOfNumber.UNKNOWN, NumberingPlanIndicator.ISDN, number))
+                        .toArray(Address[]::new),
+                new ESMClass(),
+                (byte) 0,
+                (byte) 0,
+                null,
+                null,
+                new RegisteredDelivery(1),
+                ReplaceIfPresentFlag.DEFAULT,
+                new RawDataCoding((byte) 8),
+                (byte) 0,
+                text.getBytes(StandardCharsets.UTF_16BE));
     }
 
     public List<String> texts() {

@@ -2,11 +2,13 @@ package org.tipring.analyser.sms;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.tipring.analyser.event.Attributes;
 import org.tipring.analyser.event.Finding;
 import org.tipring.core.Bytes;
 import org.tipring.core.Field;
 import org.tipring.sms.Address;
+import org.tipring.sms.message.EmailText;
 import org.tipring.sms.tpdu.Deliver;
 import org.tipring.sms.tpdu.Pdu;
 import org.tipring.sms.tpdu.Submit;
@@ -53,6 +55,9 @@ public record TpduFinding(Pdu pdu, Bytes octets) implements Finding {
 
     @Override
     public List<Field> fields() {
-        return pdu.fields();
+        return Stream.concat(
+                        pdu.fields().stream(),
+                        EmailText.in(pdu.tpdu()).stream().flatMap(mail -> mail.fields().stream()))
+                .toList();
     }
 }

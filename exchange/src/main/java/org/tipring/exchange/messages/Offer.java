@@ -27,6 +27,11 @@ public record Offer(
         this(origin, from, to, payload, reference, reports, terms, "", Optional.empty());
     }
 
+    /** Returns the same offer with a label for its ticket. */
+    public Offer withLabel(String newLabel) {
+        return new Offer(origin, from, to, payload, reference, reports, terms, newLabel, tariff);
+    }
+
     Ticket ticket() {
         return new Ticket(payload.part().map(Concatenation::index).orElse(1), reference, reports, label);
     }

@@ -20,6 +20,8 @@ import org.tipring.exchange.messages.Report;
 import org.tipring.exchange.messages.Run;
 import org.tipring.exchange.messages.Terms;
 import org.tipring.sms.Address;
+import org.tipring.sms.header.Concatenation;
+import org.tipring.sms.header.LanguageShift;
 import org.tipring.sms.line.CentreNumber;
 import org.tipring.sms.line.Inbox;
 import org.tipring.sms.line.LineSettings;
@@ -35,6 +37,7 @@ import org.tipring.sms.protocol1.Protocol1Receiver;
 import org.tipring.sms.protocol1.Protocol1Sender;
 import org.tipring.sms.protocol1.TpduInbox;
 import org.tipring.sms.tpdu.Command;
+import org.tipring.sms.tpdu.DataCoding;
 import org.tipring.sms.tpdu.Deliver;
 import org.tipring.sms.tpdu.FailureCause;
 import org.tipring.sms.tpdu.Flag;
@@ -178,7 +181,9 @@ record Protocol1Side() implements CentreSide {
         return tpdu -> {
             if (tpdu instanceof Submit submit) {
                 Terms terms = Terms.of(submit.validity(), submit.flags().contains(Flag.REJECT_DUPLICATES));
-                Payload payload = new Payload(List.of(submit.data()), submit.protocol());
+                Optional<UserData> asking =
+                        visit.line().reportPrefix().flatMap(prefix -> without(prefix, submit.data()));
+                Payload payload = new Payload(List.of(asking.orElse(submit.data())), submit.protocol());
                 return visit.answer(
                         caller.thenCompose(from -> visit.centre()
                                 .submit(visit.offer(
@@ -186,7 +191,7 @@ record Protocol1Side() implements CentreSide {
                                         Party.of(submit.destination()),
                                         payload,
                                         submit.reference(),
-                                        submit.flags().contains(Flag.STATUS_REPORT_REQUESTED),
+                                        asking.isPresent() || submit.flags().contains(Flag.STATUS_REPORT_REQUESTED),
                                         terms))),
                         Optional.empty(),
                         Protocol1Side::failure);
@@ -199,6 +204,23 @@ record Protocol1Side() implements CentreSide {
             }
             return Pending.ready(Optional.of(FailureCause.COMMAND_UNSUPPORTED));
         };
+    }
+
+    /** Returns the rest of a text that begins with a prefix. It stays where cutting it would move objects or formats. */
+    private static Optional<UserData> without(String prefix, UserData data) {
+        boolean first =
+                data.find(Concatenation.class).filter(part -> part.index() > 1).isEmpty();
+        if (!first || data.text().filter(text -> text.startsWith(prefix)).isEmpty()) {
+            return Optional.empty();
+        }
+        boolean plain = data.header().stream()
+                .allMatch(element -> element instanceof Concatenation || element instanceof LanguageShift);
+        // A character of the prefix is one septet, or two octets.
+        int length = plain ? prefix.length() * (data.coding().alphabet() == DataCoding.Alphabet.UCS2 ? 2 : 1) : 0;
+        return Optional.of(new UserData(
+                data.coding(),
+                data.header(),
+                data.body().slice(length, data.body().length())));
     }
 
     private static Optional<FailureCause> failure(Refusal.Reason reason) {

@@ -110,7 +110,7 @@ record Outgoing(SmppLink link, SmppText.DefaultAlphabet alphabet) {
         }
         Report report = message.report().get();
         Receipt receipt = new Receipt(
-                id(report.message(), report.part()),
+                report.label().isEmpty() ? id(report.message(), report.part()) : report.label(),
                 state(new Status(report.status())),
                 String.format(Locale.ROOT, "%03d", report.status()));
         return List.of(sequence -> SmppLink.COMPOSER.deliverSm(

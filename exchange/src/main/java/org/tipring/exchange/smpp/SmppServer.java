@@ -77,6 +77,8 @@ final class SmppServer {
                     centre.submit(new Incoming(SmppLink.DECOMPOSER.submitSm(pdu.toArray()), alphabet).offer(origin))
                             .thenApply(taken -> sequence ->
                                     SmppLink.COMPOSER.submitSmResp(sequence, Outgoing.id(taken.id(), taken.part())));
+                case SMPPConstant.CID_SUBMIT_MULTI ->
+                    new Multiple(SmppLink.DECOMPOSER.submitMulti(pdu.toArray()), alphabet).submit(centre, origin);
                 case SMPPConstant.CID_DATA_SM ->
                     centre.submit(new Incoming(SmppLink.DECOMPOSER.dataSm(pdu.toArray()), alphabet).offer(origin))
                             .thenApply(taken -> sequence ->

@@ -1,9 +1,9 @@
 package org.tipring.sms.tpdu;
 
 import java.util.Map;
-import org.tipring.core.Labels;
 import java.util.Objects;
 import org.tipring.core.Bytes;
+import org.tipring.core.Labels;
 
 /** TP-PID: what kind of thing receives the message, or how it is treated (clause 9.2.3.9). */
 public record ProtocolId(int code) {
@@ -11,6 +11,9 @@ public record ProtocolId(int code) {
 
     /** Acknowledged and then discarded. */
     public static final ProtocolId SILENT = new ProtocolId(0x40);
+
+    /** To or from an Internet e-mail gateway. */
+    public static final ProtocolId EMAIL = new ProtocolId(0x32);
 
     private static final Map<Integer, String> NAMES = Labels.of(
             "0x00=plain; 0x20=implicit device; 0x21=telex; 0x22=group 3 fax; 0x23=group 4 fax; 0x24=voice telephone; 0x25=ERMES; 0x26=national paging; 0x27=videotex; "
