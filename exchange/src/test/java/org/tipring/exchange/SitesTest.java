@@ -34,7 +34,8 @@ class SitesTest extends RigTest {
                 throw new IOException("broken");
             }
             return PageReply.of(HostFrame.of(new PageBuilder(request.system())
-                    .text("Java says " + request.page())
+                    .text("Java says " + request.page()
+                            + request.user().map(user -> " to " + user).orElse(""))
                     .toBytes()));
         }
     }
@@ -121,6 +122,40 @@ class SitesTest extends RigTest {
         see(prestel, "12a");
         assertThat(Loopback.get(prestel.download(LineEnd.CR)))
                 .isEqualTo(new Outcome.Whole(new TelesoftwareFile("GAME", Bytes.ofLatin1("10 PRINT \"|}\"\r")), 1));
+    }
+
+    @Test
+    void prestelAsksForAnIdentityAndAPassword() throws Exception {
+        Terminal prestel =
+                start(Service.PRESTEL, "class = '" + Echo.class.getName() + "'\nusers = { 4444444444 = 'ab12' }");
+        prestel.capture();
+        see(prestel, "customer identity");
+        prestel.type("*5#");
+        see(prestel, "MISTAKE");
+        prestel.type("4444444444ab13");
+        see(prestel, "not recognised");
+        assertThat(Loopback.get(prestel.captured()).toLatin1()).doesNotContain("Java", "4444", "ab1");
+        prestel.type("4444444444ab12");
+        see(prestel, "Java says 1 to 4444444444");
+        prestel.type("*5#");
+        see(prestel, "Java says 5 to 4444444444");
+        assertThat(rig.api("/entries")).isEmpty();
+    }
+
+    @Test
+    void guessingEndsTheCallAndThenLocksTheIdentity() throws Exception {
+        Terminal prestel = start(Service.PRESTEL, "users = { 4444444444 = 'ab12' }");
+        for (int call = 0; call < 4; call++) {
+            see(prestel, "customer identity");
+            prestel.type("44444444440000".repeat(3));
+            Loopback.get(prestel.ended());
+            prestel = rig.dial(Service.PRESTEL, "tcp", "tcp");
+        }
+        see(prestel, "customer identity");
+        prestel.type("4444444444ab12");
+        see(prestel, "not recognised");
+        assertThatThrownBy(() -> Config.parse("[numbers.1]\nservice = 'prestel'\nusers = { 44 = 'ab12' }", folder))
+                .hasMessageContaining("ten digits");
     }
 
     @Test

@@ -48,14 +48,16 @@ record HttpSite(Webhook backend, WebClient client, Executor workers) implements 
             int column,
             int length,
             @Nullable String kind,
-            boolean required) {
+            boolean required,
+            boolean automatic) {
         Blank toBlank() {
             return new Blank(
                     Objects.requireNonNullElse(name, ""),
                     new Position(row, column),
                     length,
                     Json.constant(Blank.Kind.class, Objects.requireNonNullElse(kind, "text")),
-                    required);
+                    required,
+                    automatic);
         }
     }
 

@@ -69,6 +69,7 @@ record PageRules(Map<String, String> links, Optional<Form> form, Optional<Blank>
         int length = field.get("length").integer(1, 40);
         Blank.Kind kind = field.get("kind").choice(Blank.Kind.TEXT);
         boolean required = field.get("required").flag(false);
-        return field.get("length").check(() -> new Blank(name, position, length, kind, required));
+        boolean automatic = field.get("automatic").flag(false);
+        return field.get("length").check(() -> new Blank(name, position, length, kind, required, automatic));
     }
 }

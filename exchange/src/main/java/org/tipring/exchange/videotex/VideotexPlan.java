@@ -5,6 +5,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.tipring.exchange.calls.ModemSettings;
@@ -40,6 +41,7 @@ public final class VideotexPlan implements ServiceType.Plan {
     private final Optional<Webhook> backend;
     private final Optional<String> title;
     private final Optional<String> start;
+    private final Users users;
     private final ModemSettings modem;
     private final Correction correction;
 
@@ -55,6 +57,7 @@ public final class VideotexPlan implements ServiceType.Plan {
         backend = table.get("backend").isPresent() ? Optional.of(Webhook.read(table, "backend")) : Optional.empty();
         title = table.get("title").optional(Setting::text);
         start = table.get("start").optional(Setting::text);
+        users = system == Service.PRESTEL ? Users.read(table.table("users")) : new Users(Map.of());
         modem = ModemSettings.read(table);
         correction =
                 system == Service.MINITEL ? table.get("correction").choice(Correction.ON_REQUEST) : Correction.NEVER;
@@ -90,7 +93,11 @@ public final class VideotexPlan implements ServiceType.Plan {
                             facilities.workers(),
                             () -> folder.map(pages -> pages.catalogue().front()).orElse(bare)),
                     front -> new HostSession(
-                                    call, data, system, host(front, data), request -> fetch(site, entries, request))
+                                    call,
+                                    data,
+                                    system,
+                                    host(front, data),
+                                    users.guard(call, request -> fetch(site, entries, request)))
                             .begin(),
                     failure -> data.hangUp(Release.Cause.CONGESTION.because(Stages.explain(failure))));
         };

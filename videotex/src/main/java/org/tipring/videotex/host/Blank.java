@@ -6,9 +6,10 @@ import org.tipring.videotex.screen.Position;
 /**
  * A place on a page where the caller types.
  *
- * @param required whether the form can be sent with it empty
+ * @param required whether it must be filled in before the form is sent
+ * @param automatic on Prestel, whether it ends as soon as it is full; as the last field it also sends the form unasked
  */
-public record Blank(String name, Position position, int length, Kind kind, boolean required) {
+public record Blank(String name, Position position, int length, Kind kind, boolean required, boolean automatic) {
     /** What it takes, and how that is echoed. */
     public enum Kind {
         TEXT,
@@ -28,12 +29,17 @@ public record Blank(String name, Position position, int length, Kind kind, boole
         }
     }
 
+    /** Makes one that the caller has to end. */
+    public Blank(String name, Position position, int length, Kind kind, boolean required) {
+        this(name, position, length, kind, required, false);
+    }
+
     /** Returns an optional field for text. Rows and columns count from 0. */
     public static Blank of(String name, int row, int column, int length) {
         return new Blank(name, new Position(row, column), length, Kind.TEXT, false);
     }
 
     public Blank asRequired() {
-        return new Blank(name, position, length, kind, true);
+        return new Blank(name, position, length, kind, true, automatic);
     }
 }

@@ -49,7 +49,7 @@ public final class PrestelHost extends Host {
         } else if (confirming) {
             confirm(code, form, visit);
         } else {
-            fill(code, form);
+            fill(code, form, visit);
         }
     }
 
@@ -120,9 +120,9 @@ public final class PrestelHost extends Host {
         }
     }
 
-    private void fill(int code, Typing form) {
+    private void fill(int code, Typing form, Visit visit) {
         if (code == HASH || code == Controls.CR) {
-            endField(form);
+            endField(form, visit);
         } else if ((code == Controls.BS || code == Controls.DEL)
                 && !form.value().isEmpty()) {
             boolean wasFull = form.isFull();
@@ -133,15 +133,20 @@ public final class PrestelHost extends Host {
             form.add(Letters.of(code))
                     .ifPresent(echo ->
                             send(encode(echo.toString()).concat(form.isFull() ? Bytes.of(Controls.BS) : Bytes.EMPTY)));
+            if (form.isFull() && form.field().automatic()) {
+                endField(form, visit);
+            }
         }
     }
 
-    private void endField(Typing form) {
+    private void endField(Typing form, Visit visit) {
         if (form.isLacking()) {
             message(Colour.YELLOW, "THIS MUST BE FILLED IN");
         } else if (form.index() + 1 < form.count()) {
             form.select(form.index() + 1);
             message(Colour.WHITE, "");
+        } else if (form.field().automatic()) {
+            submit(form, visit);
         } else {
             confirming = true;
             message(Colour.GREEN, "KEY 1 TO SEND, 2 NOT TO SEND");
@@ -150,10 +155,14 @@ public final class PrestelHost extends Host {
 
     private void confirm(int code, Typing form, Visit visit) {
         if (code == '1') {
-            want(visit.frame().form().orElseThrow().then(), Optional.of(form.submission(visit.page())));
+            submit(form, visit);
         } else if (code == '2' && !goBack(earlier -> earlier.frame().form().isEmpty())) {
             goHome();
         }
+    }
+
+    private void submit(Typing form, Visit visit) {
+        want(visit.frame().form().orElseThrow().then(), Optional.of(form.submission(visit.page())));
     }
 
     private void message(Colour colour, String text) {
