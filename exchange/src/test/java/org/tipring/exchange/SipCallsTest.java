@@ -168,6 +168,19 @@ class SipCallsTest extends RigTest {
     }
 
     @Test
+    void anNcidClientsMessageReachesTheOthers() throws Exception {
+        BufferedReader ncid = new BufferedReader(new InputStreamReader(
+                rig.own(Loopback.connect(rig.start("").port("ncid"))).getInputStream(), StandardCharsets.UTF_8));
+        assertThat(ncid.lines().limit(4)).last().asString().startsWith("300");
+        rig.own(Loopback.connect(rig.port("ncid")))
+                .getOutputStream()
+                .write("MSG: Zoé\rrang ###NMBR*1*\r\n".getBytes(StandardCharsets.UTF_8));
+        assertThat(ncid.readLine())
+                .matches(
+                        "MSG: Zoé rang \\*{3}DATE\\*\\d{8}\\*TIME\\*\\d{4}\\Q*NAME*NO NAME*NMBR*NO NUMBER*LINE*-*MTYPE*IN*\\E");
+    }
+
+    @Test
     void aCallerIdReachesNcidClientsAndWebhooks() throws Exception {
         AtomicInteger posts = new AtomicInteger();
         WebPeer hook = rig.own(new WebPeer(

@@ -15,6 +15,7 @@ import org.tipring.transport.Framing;
 import org.tipring.transport.Release;
 import org.tipring.transport.sip.Trunk;
 import org.tipring.transport.socket.Remote;
+import org.tipring.transport.xot.TerminalCall;
 
 /**
  * Joins a terminal to a TCP or WebSocket service. The target is the configuration's, and nothing that the caller sends
@@ -22,17 +23,23 @@ import org.tipring.transport.socket.Remote;
  *
  * @param framing of the target's side
  * @param greeting whether to open with the lines that MiniPavi expects from a modem
+ * @param pad whether the caller may give commands, as to a Transpac PAD
  */
-public record Bridge(Remote target, Framing framing, ModemSettings modem, boolean greeting) implements Answerer {
+public record Bridge(Remote target, Framing framing, ModemSettings modem, boolean greeting, boolean pad)
+        implements Answerer {
     /** A service can send in a moment what takes a modem minutes. It is made to wait beyond this. */
-    private static final int BACKLOG = 2048;
+    static final int BACKLOG = 2048;
 
     public static ServiceType.Plan read(String number, Table table, Map<String, Trunk> trunks) throws ConfigException {
         Bridge bridge = new Bridge(
                 table.get("to").as(Remote::parse),
                 new Framing(ModemSettings.readParity(table.get("to_parity"), false), 0),
                 ModemSettings.read(table),
-                table.get("minipavi").flag(false));
+                table.get("minipavi").flag(false),
+                table.get("pad").flag(false));
+        if (bridge.pad && !bridge.target.uri().getScheme().equalsIgnoreCase("xot")) {
+            throw table.mistake("pad", "only a bridge to xot:// can be a PAD");
+        }
         return facilities -> bridge;
     }
 
@@ -40,6 +47,9 @@ public record Bridge(Remote target, Framing framing, ModemSettings modem, boolea
     public void answer(LiveCall call) {
         DataCall terminal = call.data(modem, Optional.empty());
         DataCall service = target.call(terminal.loop(), framing);
+        Optional<PadSession> session = pad && service instanceof TerminalCall host
+                ? Optional.of(new PadSession(terminal, host))
+                : Optional.empty();
         terminal.onEnd(service::finish);
         terminal.onEnd(why -> service.schedule(Duration.ofSeconds(1), () -> service.hangUp(why)));
         service.onEnd(why -> {
@@ -47,6 +57,7 @@ public record Bridge(Remote target, Framing framing, ModemSettings modem, boolea
                 call.warn(why.reason());
                 terminal.send(Bytes.ofLatin1("\f\r\nSERVICE UNAVAILABLE\r\n"));
             }
+            session.ifPresent(PadSession::sayCleared);
             terminal.finish(service.isAnswered() ? Release.Cause.NORMAL.because("the service hung up") : why);
         });
         terminal.onAnswer(() -> {
@@ -55,9 +66,9 @@ public record Bridge(Remote target, Framing framing, ModemSettings modem, boolea
                 service.send(Bytes.ofLatin1(
                         "CALLFROM " + call.caller().number().replaceAll("[^0-9+]", "") + "\nSTARTURL \nPCE 0\n"));
             }
-            service.connect(relay(service, terminal));
+            service.connect(session.map(PadSession::fromHost).orElseGet(() -> relay(service, terminal)));
         });
-        terminal.connect(relay(terminal, service));
+        terminal.connect(session.map(PadSession::fromTerminal).orElseGet(() -> relay(terminal, service)));
     }
 
     private static DataCall.Listener relay(DataCall from, DataCall to) {

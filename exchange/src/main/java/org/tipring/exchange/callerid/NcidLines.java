@@ -28,6 +28,14 @@ record NcidLines(ZoneId zone) {
                 + "*CTYPE*" + call.direction() + line(call) + number(call) + name(call) + "*";
     }
 
+    /** Returns a client's message as all are told it. The fields that it gave after ### are replaced, so it can forge none. */
+    String message(String text, Instant time) {
+        String words = text.replaceFirst("(?s)###.*", "")
+                .replaceAll("[*\\p{Cntrl}]", " ")
+                .strip();
+        return "MSG: " + words + " **" + stamp(time) + "*NAME*NO NAME*NMBR*NO NUMBER*LINE*-*MTYPE*IN*";
+    }
+
     private String stamp(Instant time) {
         return "*DATE*" + format("MMddyyyy", time) + "*TIME*" + format("HHmm", time);
     }

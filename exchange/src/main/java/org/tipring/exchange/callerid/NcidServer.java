@@ -2,6 +2,7 @@ package org.tipring.exchange.callerid;
 
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -95,7 +96,9 @@ public final class NcidServer implements CallObserver {
         public void received(Bytes data) {
             for (char letter : data.toLatin1().toCharArray()) {
                 if (letter == '\n') {
-                    obey(line.toString().strip());
+                    obey(Bytes.ofLatin1(line.toString())
+                            .toText(StandardCharsets.UTF_8)
+                            .strip());
                     line.setLength(0);
                 } else if (line.length() < LONGEST_LINE) {
                     line.append(letter);
@@ -115,8 +118,13 @@ public final class NcidServer implements CallObserver {
             switch (request) {
                 case "HELLO: CMD: no_log" -> wantsLog = false;
                 case "REQ: YO" -> send("ACK: REQ: YO");
+
                 case "GOODBYE" -> connection.finish(Release.BY_FAR_END);
-                default -> {}
+                default -> {
+                    if (request.startsWith("MSG: ")) {
+                        broadcast(List.of(lines.message(request.substring("MSG: ".length()), Instant.now())));
+                    }
+                }
             }
         }
 

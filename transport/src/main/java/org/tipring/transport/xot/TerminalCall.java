@@ -118,7 +118,8 @@ public final class TerminalCall extends VirtualCall {
         return request.parameters().get(ParameterType.REFERENCE);
     }
 
-    Optional<Reason> clearing() {
+    /** Returns why the call was cleared, once a packet has said so. */
+    public Optional<Reason> clearing() {
         return clearing;
     }
 

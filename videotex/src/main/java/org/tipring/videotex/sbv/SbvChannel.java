@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.tipring.core.ByteQueue;
 import org.tipring.core.Bytes;
@@ -113,6 +114,13 @@ public final class SbvChannel implements Protocol<Bytes, Bytes, SbvEvent> {
     public Step<Bytes, SbvEvent> send(PadMessage message, Duration now) {
         require(role == Role.ACCESS, message.name());
         procedures.send(true, message.toBytes());
+        return settle(now);
+    }
+
+    /** Sets or reads this terminal's own X.3 parameters for its user, and gives {@code answer} any indication. */
+    public Step<Bytes, SbvEvent> configure(PadMessage message, Consumer<PadMessage> answer, Duration now) {
+        require(role == Role.TERMINAL, message.name());
+        pad.obey(message).ifPresent(answer);
         return settle(now);
     }
 
