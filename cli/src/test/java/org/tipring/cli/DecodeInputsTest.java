@@ -111,6 +111,13 @@ class DecodeInputsTest {
     }
 
     @Test
+    void textOfTooManyLinesIsRefusedBeforeItIsParsed() {
+        Run run = piped(Bytes.ofLatin1("00\n".repeat(250_001)), "decode", "-");
+        assertThat(run.err()).contains("more than 250000 lines");
+        assertThat(run.status()).isEqualTo(2);
+    }
+
+    @Test
     void anHourDecodesInASmallHeap() throws Exception {
         byte[] call = tipring(words("encode callerid --number 5551212 --padding 4000 --format raw --encoding alaw"))
                 .bytes()

@@ -128,7 +128,7 @@ record Bearers(
     }
 
     private static List<Account> readAccounts(Table file) throws ConfigException {
-        Map<String, Account> byNumber = new LinkedHashMap<>();
+        Map<String, Account> byUser = new LinkedHashMap<>();
         for (Map.Entry<String, Table> named : file.named("phones").entrySet()) {
             Table table = named.getValue();
             Account account = new Account(
@@ -136,15 +136,11 @@ record Bearers(
                             table.get("user").text(named.getKey()),
                             table.get("password").secret()),
                     named.getKey());
-            if (byNumber.values().stream()
-                    .anyMatch(other -> other.credentials()
-                            .user()
-                            .equals(account.credentials().user()))) {
+            if (byUser.putIfAbsent(account.credentials().user(), account) != null) {
                 throw table.mistake("user", "another telephone has that user name");
             }
-            byNumber.put(named.getKey(), account);
         }
-        return List.copyOf(byNumber.values());
+        return List.copyOf(byUser.values());
     }
 
     private static Framing readFraming(Table table, boolean usuallyEven) throws ConfigException {

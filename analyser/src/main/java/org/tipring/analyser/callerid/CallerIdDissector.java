@@ -64,6 +64,9 @@ public final class CallerIdDissector implements Dissector {
     public boolean read(Dump dump, Consumer<String> warnings) {
         List<Event> found = find(dump, dialect.orElse(Dialect.ETSI));
         found.forEach(events);
+        if (found.size() == FrameReader.MAX_FRAMES) {
+            warnings.accept("only its first " + FrameReader.MAX_FRAMES + " frames are read; split it");
+        }
         if (!found.isEmpty()) {
             dump.warnOfProblems(line -> line.matches("(?i)\\s*(RING|OK|AT.*|\\w+\\s*=.*)\\s*"), warnings);
         }

@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.tipring.analyser.event.Place;
 import org.tipring.core.Bytes;
+import org.tipring.formats.UnreadableException;
 import org.tipring.formats.text.HexText;
 import org.tipring.formats.text.Texts;
 
@@ -28,6 +29,7 @@ public record Dump(
         List<HexText.Problem> problems,
         String extension,
         boolean told) {
+    private static final int MAX_LINES = 250_000;
     private static final int MAX_WARNINGS = 10;
 
     public Dump {
@@ -36,8 +38,11 @@ public record Dump(
     }
 
     /** Takes text for hex if it has any line of hex that is longer than a word could be by chance. */
-    public static Dump ofFile(Bytes file, String extension, boolean told) {
+    public static Dump ofFile(Bytes file, String extension, boolean told) throws UnreadableException {
         Optional<String> text = Texts.decode(file);
+        if (text.orElse("").lines().count() > MAX_LINES) {
+            throw new UnreadableException("it is text of more than " + MAX_LINES + " lines; split it");
+        }
         HexText hex = HexText.parse(text.orElse(""));
         boolean isHex = hex.blocks().size() > hex.problems().size()
                 || hex.blocks().stream().anyMatch(block -> block.bytes().length() > 8);

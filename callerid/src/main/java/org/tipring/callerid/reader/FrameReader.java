@@ -21,6 +21,9 @@ import org.tipring.modem.Repair;
 
 /** Finds ETSI, Bellcore and Japanese frames in a burst or a byte dump, and nothing in other serial data. */
 public final class FrameReader {
+    /** No more than this are returned from one dump. */
+    public static final int MAX_FRAMES = 100_000;
+
     /** The shortest mark signal is BT's 55 bits; a pause within a frame is at most 10. */
     private static final int MARK_SIGNAL_BITS = 40;
     /** How many false characters noise may put between a preamble and its frame. */
@@ -90,9 +93,11 @@ public final class FrameReader {
 
     /** Returns the frames in what a UART delivered, with or without the seizure and the stray bytes around them. */
     public static List<HeardFrame> read(Bytes dump, Dialect dialect) {
-        List<FskCharacter> characters = dump.stream()
+        // They are shared, since a dump may have millions.
+        List<FskCharacter> certain = IntStream.range(0, 1 << Byte.SIZE)
                 .mapToObj(octet -> new FskCharacter(FskBand.MAIN, octet, 0, 0, false, List.of()))
                 .toList();
+        List<FskCharacter> characters = dump.stream().mapToObj(certain::get).toList();
         return new FrameReader(characters, index -> 0, dialect).scan();
     }
 
@@ -100,7 +105,7 @@ public final class FrameReader {
         List<HeardFrame> frames = new ArrayList<>();
         int previousEnd = 0;
         int at = 0;
-        while (at < octets.length()) {
+        while (at < octets.length() && frames.size() < MAX_FRAMES) {
             if (octets.get(at) == SEIZURE_WORD
                     && characters.get(at).alternatives().isEmpty()) {
                 at++;

@@ -127,6 +127,17 @@ public final class Console {
         }
     }
 
+    /** The same, for more than can be held. */
+    public void save(String name, InputStream content) throws IOException {
+        if (!name.equals(STANDARD)) {
+            SafeFiles.replace(Path.of(name), content);
+            return;
+        }
+        for (byte[] piece = content.readNBytes(65_536); piece.length > 0; piece = content.readNBytes(65_536)) {
+            print(Bytes.copyOf(piece));
+        }
+    }
+
     public void complain(String message) {
         err.println("tipring: " + Printable.escape(message));
     }

@@ -1,6 +1,9 @@
 package org.tipring.cli.console;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -8,7 +11,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import org.tipring.core.Bytes;
 
@@ -20,16 +22,22 @@ public final class SafeFiles {
     private SafeFiles() {}
 
     public static void replace(Path file, Bytes content) throws IOException {
+        replace(file, new ByteArrayInputStream(content.toArray()));
+    }
+
+    public static void replace(Path file, InputStream content) throws IOException {
         try {
             if (Files.exists(file) && !Files.isRegularFile(file)) {
-                Files.write(file, content.toArray());
+                try (OutputStream device = Files.newOutputStream(file)) {
+                    content.transferTo(device);
+                }
                 return;
             }
             Path target = Files.exists(file) ? file.toRealPath() : file;
             Path partial =
                     target.resolveSibling(".tipring-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
             try {
-                Files.write(partial, content.toArray(), StandardOpenOption.CREATE_NEW);
+                Files.copy(content, partial);
                 Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(partial);

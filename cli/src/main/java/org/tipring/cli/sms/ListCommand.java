@@ -12,9 +12,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.tipring.cli.console.ApiOptions;
 import org.tipring.cli.console.Console;
 import org.tipring.cli.console.Status;
-import org.tipring.core.Bytes;
 import org.tipring.core.Printable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -87,9 +87,7 @@ final class ListCommand implements Callable<Integer> {
                 .collect(Collectors.joining("&", "?", ""));
         if (csv) {
             try (InputStream rows = api.open("GET", "/messages.csv" + query, "")) {
-                for (byte[] piece = rows.readNBytes(65_536); piece.length > 0; piece = rows.readNBytes(65_536)) {
-                    console.print(Bytes.copyOf(piece));
-                }
+                console.save(Console.STANDARD, rows);
             }
             return Status.DONE;
         }

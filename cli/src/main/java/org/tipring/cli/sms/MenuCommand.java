@@ -14,6 +14,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tipring.cli.console.ApiOptions;
 import org.tipring.cli.console.Console;
 import org.tipring.cli.console.SafeFiles;
 import org.tipring.cli.console.Status;

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.tipring.cli.console.ApiOptions;
 import org.tipring.cli.console.Console;
 import org.tipring.cli.console.Status;
 import org.tipring.core.Printable;

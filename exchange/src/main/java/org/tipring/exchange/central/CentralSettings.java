@@ -1,5 +1,6 @@
 package org.tipring.exchange.central;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +24,7 @@ public final class CentralSettings {
     final Map<String, Station> stations = new LinkedHashMap<>();
     final int calls;
 
+    private final Map<Address, Station> byAddress = new HashMap<>();
     private final Address address;
     private final Audience audience;
 
@@ -48,7 +50,7 @@ public final class CentralSettings {
             Table table = named.getValue();
             Station station =
                     Station.read(named.getKey(), table, address, Way.read(table, trunks, ports, own), audience);
-            if (at(station.contact().station()).isPresent()) {
+            if (byAddress.putIfAbsent(station.contact().station(), station) != null) {
                 throw table.mistake(
                         "address", "another station has that address, so their alarms could not be told apart");
             }
@@ -80,8 +82,6 @@ public final class CentralSettings {
     }
 
     private Optional<Station> at(Address station) {
-        return stations.values().stream()
-                .filter(known -> known.contact().station().equals(station))
-                .findFirst();
+        return Optional.ofNullable(byAddress.get(station));
     }
 }

@@ -2,11 +2,13 @@ package org.tipring.exchange.config;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Things that are chosen by a telephone number. In a pattern, X stands for any one digit and a final * for any ending.
@@ -14,16 +16,27 @@ import java.util.regex.Pattern;
  * @param <T> what is chosen
  */
 public final class NumberPlan<T> {
-    private record Entry<T>(String pattern, Pattern regex, T value) {}
+    private static final int LONGEST = 64;
+
+    /** Most fixed digits first, then those of a fixed length, and then in the order in which they were added. */
+    private static final Comparator<Entry<?>> BEST_FIRST = Comparator.<Entry<?>>comparingInt(entry -> -entry.fixed())
+            .thenComparing(entry -> entry.pattern().endsWith("*"))
+            .thenComparingInt(Entry::position);
+
+    private record Entry<T>(String pattern, Pattern regex, int fixed, int position, T value) {}
 
     private final Map<String, T> exact = new LinkedHashMap<>();
-    private final List<Entry<T>> patterns = new ArrayList<>();
+
+    /** By what stands before their first X or *, so that a number is tried against few of them. */
+    private final Map<String, List<Entry<T>>> patterns = new HashMap<>();
+
+    private int added;
 
     public NumberPlan() {}
 
     /** Adds a number or a pattern, and returns this. */
     public NumberPlan<T> add(String pattern, T value) {
-        if (!pattern.matches("[\\w+*#.-]{1,64}")) {
+        if (!pattern.matches("[\\w+*#.-]{1," + LONGEST + "}")) {
             throw new IllegalArgumentException(
                     "a number is digits, with X for any one digit and a final * for any ending");
         }
@@ -33,11 +46,9 @@ public final class NumberPlan<T> {
             exact.put(pattern, value);
             return this;
         }
-        patterns.add(new Entry<>(
-                pattern, Pattern.compile(Pattern.quote(stem).replace("X", "\\E\\d\\Q") + (open ? ".*" : "")), value));
-        patterns.sort(Comparator.<Entry<T>>comparingInt(
-                        entry -> -entry.pattern().replaceAll("X|\\*$", "").length())
-                .thenComparing(entry -> entry.pattern().endsWith("*")));
+        Pattern regex = Pattern.compile(Pattern.quote(stem).replace("X", "\\E\\d\\Q") + (open ? ".*" : ""));
+        patterns.computeIfAbsent(stem.replaceFirst("X.*", ""), start -> new ArrayList<>())
+                .add(new Entry<>(pattern, regex, stem.replace("X", "").length(), added++, value));
         return this;
     }
 
@@ -49,16 +60,21 @@ public final class NumberPlan<T> {
     /** Returns that, or else what has the matching pattern with the most fixed digits. */
     public Optional<T> find(String number) {
         return exactly(number)
-                .or(() -> patterns.stream()
+                .or(() -> IntStream.rangeClosed(0, Math.min(LONGEST, number.length()))
+                        .boxed()
+                        .flatMap(length -> patterns.getOrDefault(number.substring(0, length), List.of()).stream())
                         .filter(entry -> entry.regex().matcher(number).matches())
-                        .findFirst()
+                        .min(BEST_FIRST)
                         .map(Entry::value));
     }
 
     /** Returns everything by its number or pattern. */
     public Map<String, T> entries() {
         Map<String, T> all = new LinkedHashMap<>(exact);
-        patterns.forEach(entry -> all.put(entry.pattern(), entry.value()));
+        patterns.values().stream()
+                .flatMap(List::stream)
+                .sorted(BEST_FIRST)
+                .forEach(entry -> all.put(entry.pattern(), entry.value()));
         return all;
     }
 }

@@ -54,7 +54,7 @@ final class TelstarJson {
             throw new MalformedException(
                     Math.max(0, place.getCharOffset()),
                     "JSON",
-                    "a fault in line " + place.getLineNr() + " ("
+                    (place.getLineNr() < 1 ? "too much" : "a fault in line " + place.getLineNr()) + " ("
                             + fault.getOriginalMessage().replaceFirst(" \\(.*", "") + ")");
         } catch (IOException impossibleInMemory) {
             throw new UncheckedIOException(impossibleInMemory);

@@ -1,4 +1,4 @@
-package org.tipring.cli.sms;
+package org.tipring.cli.console;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -20,7 +20,7 @@ import org.tipring.formats.text.Texts;
 import picocli.CommandLine.Option;
 
 /** Which exchange to ask, and the asking. */
-final class ApiOptions {
+public final class ApiOptions {
     private static final String TOKEN = "TIPRING_TOKEN";
     private static final Duration PATIENCE = Duration.ofSeconds(40);
 
@@ -32,20 +32,23 @@ final class ApiOptions {
 
     private @Nullable HttpClient client;
 
+    public ApiOptions() {}
+
     /** The exchange has found fault with what it was given. */
-    static final class Mistake extends IOException {
+    public static final class Mistake extends IOException {
         Mistake(String message) {
             super(message);
         }
     }
 
-    JsonNode json(String method, String path, String body, String... headers) throws IOException, InterruptedException {
+    public JsonNode json(String method, String path, String body, String... headers)
+            throws IOException, InterruptedException {
         try (InputStream answer = open(method, path, body, headers)) {
             return new ObjectMapper().readTree(answer);
         }
     }
 
-    InputStream open(String method, String path, String body, String... headers)
+    public InputStream open(String method, String path, String body, String... headers)
             throws IOException, InterruptedException {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url.replaceFirst("/+$", "") + "/api" + path))
                 .timeout(PATIENCE)
