@@ -56,7 +56,7 @@ public final class MessageRules {
                 coding.clause()));
         if (message instanceof ParameterMessage multiple) {
             Set<Integer> seen = new HashSet<>();
-            multiple.parameters().forEach(parameter -> checkParameter(parameter, allowed, seen));
+            multiple.parameters().forEach(parameter -> checkParameter(message.type(), parameter, allowed, seen));
             checkCombination(multiple);
             checkExtension(multiple, allowed);
         } else if (message instanceof SingleDataMessage single) {
@@ -65,7 +65,7 @@ public final class MessageRules {
         }
     }
 
-    private void checkParameter(Parameter parameter, Set<Integer> allowed, Set<Integer> seen) {
+    private void checkParameter(int messageType, Parameter parameter, Set<Integer> allowed, Set<Integer> seen) {
         String title = parameter.title(coding.dialect());
         ParameterType type = parameter.type(coding.dialect()).orElse(null);
         if (!seen.add(parameter.code())) {
@@ -81,7 +81,7 @@ public final class MessageRules {
                     Verdict.of(false, title, "ill-formed: " + raw.describe(), "its defined format", type.clause()));
         } else {
             int length = parameter.value().encode().length();
-            int max = coding.maxLengths().getOrDefault(parameter.code(), type.maxLength());
+            int max = coding.maxLength(messageType, type);
             String clause = max == type.maxLength() ? type.clause() : coding.clause();
             verdicts.add(Verdict.of(length <= max, title, "length " + length, "at most " + max, clause));
         }
@@ -91,6 +91,12 @@ public final class MessageRules {
         refuseTogether(message, ParameterType.CALLING_NUMBER, ParameterType.NUMBER_ABSENCE);
         if (!coding.nameWithReason()) {
             refuseTogether(message, ParameterType.NAME, ParameterType.NAME_ABSENCE);
+        }
+        if (coding.callTypeFirst()
+                && message.find(ParameterType.CALL_TYPE).isPresent()
+                && message.parameters().get(0).code() != ParameterType.CALL_TYPE.code()) {
+            verdicts.add(Verdict.of(
+                    false, ParameterType.CALL_TYPE.title(), "after another parameter", "first", coding.clause()));
         }
         if (coding.alwaysDated()) {
             requireOne(message, ParameterType.DATE_TIME);

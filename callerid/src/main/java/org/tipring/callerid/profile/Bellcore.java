@@ -29,9 +29,11 @@ final class Bellcore {
                         0x81, codes("01 02 03 04 07 08"),
                         0x82, codes("0B")),
                 Map.of(0x07, 15),
+                Map.of(),
                 Message.MAX_BODY,
                 /* alwaysDated= */ false,
                 /* nameWithReason= */ false,
+                /* callTypeFirst= */ false,
                 SOURCE);
         return new Network(
                 FskMode.BELL_202,

@@ -26,9 +26,11 @@ final class Bt {
                 Dialect.ETSI,
                 Map.of(0x80, codes("01 02 03 04 07 08 11 13")),
                 Map.of(0x02, 18, 0x03, 18, 0x07, 20),
+                Map.of(),
                 64,
                 /* alwaysDated= */ false,
                 /* nameWithReason= */ true,
+                /* callTypeFirst= */ true,
                 SIN + "annex A");
         return new Network(
                 FskMode.V23,

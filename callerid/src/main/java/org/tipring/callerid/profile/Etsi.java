@@ -31,9 +31,11 @@ final class Etsi {
                         0x86, codes("01 02 03 04 10 20 21 23 30 31 40 50 E0"),
                         0x89, codes("01 02 04 07 08 0D 10 16 30 40 50 55 E0")),
                 Map.of(),
+                Map.of(),
                 Message.MAX_BODY,
                 /* alwaysDated= */ false,
                 /* nameWithReason= */ false,
+                /* callTypeFirst= */ false,
                 "EN 300 659-3 5.2");
         // EN 300 659-2, the off-hook part, was not available. France Telecom cites it, and stands in for it.
         Map<Quantity, Limit> offHook = FranceTelecom.offHook();
@@ -54,9 +56,11 @@ final class Etsi {
                 Dialect.ETSI,
                 Map.of(0x80, codes("01 02 04 07 08"), 0x82, codes("0B")),
                 Map.of(0x02, 24, 0x07, 15),
+                Map.of(),
                 Message.MAX_BODY,
                 /* alwaysDated= */ false,
                 /* nameWithReason= */ false,
+                /* callTypeFirst= */ false,
                 "TS-103-C 5");
         return new Network(
                 etsi.mode(),

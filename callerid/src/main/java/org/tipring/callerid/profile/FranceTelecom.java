@@ -34,9 +34,11 @@ final class FranceTelecom {
                 Dialect.ETSI,
                 Map.of(0x80, codes("01 02 03 04 07 08 11 12 15 16"), 0x82, codes("01 02 07 0B 0D 0E 13")),
                 Map.of(0x12, 18),
+                Map.of(0x02, 18),
                 Message.MAX_BODY,
                 /* alwaysDated= */ true,
                 /* nameWithReason= */ false,
+                /* callTypeFirst= */ false,
                 STI + "4.2");
         return new Network(
                 FskMode.V23,

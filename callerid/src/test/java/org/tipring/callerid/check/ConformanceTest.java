@@ -15,7 +15,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.tipring.callerid.Samples;
 import org.tipring.callerid.message.Dialect;
 import org.tipring.callerid.message.Message;
+import org.tipring.callerid.message.MessageType;
 import org.tipring.callerid.message.Parameter;
+import org.tipring.callerid.message.ParameterMessage;
 import org.tipring.callerid.message.ParameterType;
 import org.tipring.callerid.message.SingleDataWaiting;
 import org.tipring.callerid.profile.Alerting;
@@ -113,6 +115,32 @@ class ConformanceTest {
         assertThat(breaches(MessageRules.check(
                         Samples.call(number, own, Parameter.text(ParameterType.EXTENSION, "33 1   2  ")),
                         Profile.ETSI)))
+                .isEmpty();
+    }
+
+    @Test
+    void btSendsTheCallTypeFirst() {
+        Parameter number = Parameter.text(ParameterType.CALLING_NUMBER, "123");
+        Parameter voice = Parameter.coded(ParameterType.CALL_TYPE, 1);
+        assertThat(breaches(MessageRules.check(Samples.call(voice, number), Profile.BT)))
+                .isEmpty();
+        assertThat(breaches(MessageRules.check(Samples.call(number, voice), Profile.BT)))
+                .containsExactly("Call type");
+        assertThat(breaches(MessageRules.check(Samples.call(number, voice), Profile.ETSI)))
+                .isEmpty();
+    }
+
+    @Test
+    void aFrenchNumberIsShorterInACallThanInANotification() {
+        Parameter date = Parameter.text(ParameterType.DATE_TIME, "03151030");
+        Parameter number = Parameter.text(ParameterType.CALLING_NUMBER, "1".repeat(19));
+        Message waiting = ParameterMessage.of(
+                MessageType.MESSAGE_WAITING,
+                Dialect.ETSI,
+                List.of(date, number, Parameter.coded(ParameterType.VISUAL_INDICATOR, 0xFF)));
+        assertThat(breaches(MessageRules.check(Samples.call(date, number), Profile.FRANCE_TELECOM)))
+                .containsExactly("Calling line identity");
+        assertThat(breaches(MessageRules.check(waiting, Profile.FRANCE_TELECOM)))
                 .isEmpty();
     }
 

@@ -27,6 +27,7 @@ import org.tipring.core.Step;
 import org.tipring.modem.LineAction;
 import org.tipring.modem.LineEvent;
 import org.tipring.modem.Sampling;
+import org.tipring.modem.Signal;
 import org.tipring.modem.Supervision;
 import org.tipring.modem.ToneKind;
 import org.tipring.modem.simulation.CallModel;
@@ -66,6 +67,27 @@ class SequenceTest {
             var result = onHook(Delivery.of(Profile.ETSI, Alerting.RING_PULSE, form));
             assertThat(shown(result.terminalEvents())).as("%s", form).containsExactly(form.summary());
         }
+    }
+
+    @Test
+    void anAonTelephoneAsksForTheNumber() {
+        AonPacket packet = new AonPacket('1', "2345567", 2);
+        var result = new SimulatedCall<>(new AonExchange(packet), new AonTerminal(), LINE, 1).run(LIMIT);
+        assertThat(result.exchangeEvents()).containsExactly(ExchangeEvent.DATA_SENT);
+        assertThat(result.terminalEvents()).containsExactly(new TerminalEvent.Identified(packet));
+    }
+
+    @Test
+    void anAonTelephoneAsksThreeTimesAndGivesUp() {
+        AonTerminal terminal = new AonTerminal();
+        var step = terminal.start(Duration.ZERO);
+        int requests = 0;
+        for (; step.deadline().isPresent(); step = terminal.wake(step.deadline().get())) {
+            assertThat(step.output()).last().isEqualTo(Signal.tone(500, -10, Duration.ofMillis(150)));
+            requests++;
+        }
+        assertThat(requests).isEqualTo(3);
+        assertThat(step.events()).singleElement().isInstanceOf(TerminalEvent.Unreadable.class);
     }
 
     @Test
