@@ -189,4 +189,22 @@ class PhoneMessagesTest extends RigTest {
         provider.deliver("447700900123", "441632960123", 0, "Café?");
         phone.shows("report 7 07700900123 COMPLETED", "07700900123: Café?");
     }
+
+    @ParameterizedTest
+    @CsvSource({"ONE, delivered", "TWO, failed"})
+    void aSilentMessageIsNeverShown(LineProtocol protocol, String state) throws Exception {
+        rig.start(QUICK);
+        TestPhone recipient = new TestPhone(rig, "202", protocol).announced();
+        Submit silent = new Submit(
+                Set.of(),
+                1,
+                Address.of("202"),
+                ProtocolId.SILENT,
+                Validity.NONE,
+                text(1, "unseen", 0).data());
+        assertThat(submit(Caller.of("201"), silent, text(2, "seen", 0))).containsExactly(0, 0);
+        recipient.shows("201: seen");
+        Loopback.eventually(
+                () -> assertThat(rig.api("/messages/1").path("state").asText()).isEqualTo(state));
+    }
 }

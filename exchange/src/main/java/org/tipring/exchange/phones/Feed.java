@@ -10,10 +10,12 @@ import org.tipring.exchange.messages.Run;
 import org.tipring.exchange.messages.Statuses;
 import org.tipring.exchange.web.Json;
 import org.tipring.sms.line.Ending;
+import org.tipring.sms.line.LineProtocol;
 import org.tipring.sms.line.Outbox;
 import org.tipring.sms.line.Pending;
 import org.tipring.sms.message.Carried;
 import org.tipring.sms.message.PlainText;
+import org.tipring.sms.tpdu.ProtocolId;
 
 /**
  * Gives a session a run's messages, part by part, and settles each as the telephone answers.
@@ -131,6 +133,11 @@ final class Feed<M> implements Outbox<M> {
                 done = message.partsDone() < carried.parts().size() ? message.partsDone() : 0;
                 if (carried.losses().contains(PlainText.NOT_TEXT)) {
                     throw new IllegalArgumentException("it is data, and the telephone takes only text");
+                }
+                if (visit.line().protocol() != LineProtocol.ONE
+                        && message.payload().protocol().equals(ProtocolId.SILENT)) {
+                    throw new IllegalArgumentException(
+                            "it is of type 0, to be discarded unseen, and the telephone would show it");
                 }
             } catch (IllegalArgumentException unfit) {
                 settle(message, Outcome.failed(Statuses.INCOMPATIBLE, String.valueOf(unfit.getMessage())));

@@ -52,7 +52,9 @@ import org.tipring.sms.protocol2.Protocol2Slave;
 import org.tipring.sms.protocol2.Response;
 import org.tipring.sms.protocol2.Tag;
 import org.tipring.sms.protocol2.TransferMessage;
+import org.tipring.sms.tpdu.Deliver;
 import org.tipring.sms.tpdu.FailureCause;
+import org.tipring.sms.tpdu.ProtocolId;
 import org.tipring.sms.tpdu.Status;
 import org.tipring.sms.tpdu.StatusReport;
 import org.tipring.sms.tpdu.Tpdu;
@@ -216,6 +218,10 @@ public final class SmsPhone {
     }
 
     private synchronized Pending<Optional<FailureCause>> takeTpdu(Tpdu tpdu) {
+        if (tpdu instanceof Deliver deliver && deliver.protocol().equals(ProtocolId.SILENT)) {
+            // TS 23.040 clause 9.2.3.9: acknowledged, even when the memory is full, and never shown.
+            return Pending.ready(Optional.empty());
+        }
         if (tpdu instanceof StatusReport report) {
             listener.report(
                     report.reference(),
