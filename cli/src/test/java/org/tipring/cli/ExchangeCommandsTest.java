@@ -9,6 +9,7 @@ import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.tipring.exchange.Loopback;
@@ -54,6 +55,21 @@ class ExchangeCommandsTest extends RigTest {
             assertThat(run.err()).contains("the service did not begin");
             assertThat(run.status()).isEqualTo(1);
         }
+    }
+
+    @Test
+    void plqExportWritesWhatTheExchangeHasCollected() throws Exception {
+        rig.start("[stations.demo]\ndial = '2000'\naddress = '10-123-456'\nprompt_ack = true\nhistory = '1d'");
+        List<Object> exchange = List.of("--url", "http://127.0.0.1:" + rig.port("http"), "--data", rig.data());
+        Loopback.eventually(() -> assertThat(tipring("plq", "export", "--channel", "analogue0", exchange)
+                        .succeeded()
+                        .out()
+                        .lines())
+                .hasSizeBetween(96, 98));
+        tipring("plq", "export", "demo", "-o", folder.resolve("all.xml"), exchange)
+                .succeeded();
+        assertThat(folder.resolve("all.xml")).content().contains("<CdStationHydro>Z000000101<");
+        assertThat(tipring("plq", "export", "dmo", exchange).err()).contains("did you mean 'demo'");
     }
 
     @Test

@@ -25,10 +25,12 @@ import org.tipring.formats.ems.EmsFiles;
 import org.tipring.formats.page.Page;
 import org.tipring.formats.page.PageFile;
 import org.tipring.formats.page.PageFormat;
+import org.tipring.formats.photo.PhotoDecoder;
 import org.tipring.formats.render.RenderFormat;
 import org.tipring.formats.render.Renderer;
 import org.tipring.formats.series.SeriesFile;
 import org.tipring.formats.text.Texts;
+import org.tipring.videotex.photo.PhotoReader;
 
 /** What people give the command: recordings, captures, dumps, pages, series, sites and configuration. */
 final class FileTargets {
@@ -59,10 +61,15 @@ final class FileTargets {
         targets.put("series", input -> SeriesFile.read(input, SeriesFile.Hints.NONE));
         targets.put("configuration", input -> Config.parse(Texts.characters(input), Path.of("no such folder")));
         targets.put("site", FileTargets::site);
+        targets.put(
+                "photo",
+                input -> PhotoReader.photos(input).stream()
+                        .limit(2)
+                        .forEach(photo -> requireNonNull(PhotoDecoder.decode(photo))));
         targets.put("melody", FileTargets::melody);
     }
 
-    private static void decode(Bytes input, Optional<String> kind) throws IOException {
+    static void decode(Bytes input, Optional<String> kind) throws IOException {
         Settings settings = new Settings(kind, Optional.empty(), Optional.empty(), false, OptionalDouble.empty());
         try (Input file = Input.of("input", new ByteArrayInputStream(input.toArray()))) {
             new Analyser(settings, SHOW_EVERYTHING).analyse(file);

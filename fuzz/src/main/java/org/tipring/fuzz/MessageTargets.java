@@ -10,7 +10,6 @@ import org.tipring.callerid.japan.JapanMessage;
 import org.tipring.callerid.message.Message;
 import org.tipring.core.Bytes;
 import org.tipring.core.MalformedException;
-import org.tipring.formats.UnreadableException;
 import org.tipring.gateway.sgip.HttpForm;
 import org.tipring.gateway.sgip.SgipPdu;
 import org.tipring.gateway.smgp.Dialect;
@@ -52,7 +51,8 @@ final class MessageTargets {
                         input -> Upload.decode(input).encode(),
                         input -> TransferMessage.decode(0x10 + input.length() % 8, input)
                                 .fields(),
-                        MessageTargets::smppTime));
+                        input -> Target.refusing(() ->
+                                SmppTime.parse(input.toLatin1(), Instant.EPOCH).ifPresent(SmppTime::format))));
         targets.put("tpdu", input -> {
             for (Direction direction : Direction.values()) {
                 Target one = bytes -> {
@@ -106,14 +106,6 @@ final class MessageTargets {
         message.summary();
         message.fields();
         same(frame, message.encode());
-    }
-
-    private static void smppTime(Bytes input) throws UnreadableException {
-        try {
-            SmppTime.parse(input.toLatin1(), Instant.EPOCH).ifPresent(SmppTime::format);
-        } catch (IllegalArgumentException refusal) {
-            throw new UnreadableException(String.valueOf(refusal.getMessage()));
-        }
     }
 
     private static void same(Bytes expected, Bytes found) {

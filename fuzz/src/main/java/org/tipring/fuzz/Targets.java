@@ -28,6 +28,7 @@ public final class Targets {
         FileTargets.addTo(targets);
         MessageTargets.addTo(targets);
         MachineTargets.addTo(targets);
+        TelemetryTargets.addTo(targets);
         return Collections.unmodifiableMap(targets);
     }
 }

@@ -5,7 +5,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** Groups the commands for PLQ 2000. */
-@Command(name = "plq", description = "Reads and sets PLQ 2000 river and rain gauges, or is one.")
+@Command(name = "plq", description = "Read and set PLQ 2000 river and rain gauges, or be one.")
 public final class PlqCommand {
     private PlqCommand() {}
 
@@ -16,6 +16,7 @@ public final class PlqCommand {
                 .addSubcommand(new GetCommand(console))
                 .addSubcommand(new SetCommand(console))
                 .addSubcommand(new AcknowledgeCommand(console))
+                .addSubcommand(new ExportCommand(console))
                 .addSubcommand(new StationCommand(console))
                 .addSubcommand(new SimulateCommand(console));
     }

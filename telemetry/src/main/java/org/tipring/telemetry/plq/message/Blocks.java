@@ -1,6 +1,7 @@
 package org.tipring.telemetry.plq.message;
 
 import org.tipring.core.Bytes;
+import org.tipring.telemetry.biis.code.Codeword;
 
 /** What the reader and the writer share: the codes, and the redundancy of a block (S annex 3). */
 final class Blocks {
@@ -35,14 +36,9 @@ final class Blocks {
         return bits;
     }
 
+    /** The routine of S annex 3 gives the redundancy of a BIIS codeword. */
     static int redundancy(long information) {
-        int register = 0;
-        for (int bit = 47; bit >= 0; bit--) {
-            boolean feedback = ((register >> 14 ^ information >> bit) & 1) != 0;
-            register = (register << 1 ^ (feedback ? 0x6815 : 0)) & 0x7FFF;
-        }
-        register ^= 1;
-        return register << 1 | ((Long.bitCount(information) + Integer.bitCount(register)) & 1);
+        return (int) new Codeword(information).bits() & 0xFFFF;
     }
 
     static int count(int bytes) {
