@@ -13,6 +13,7 @@ module org.tipring.analyser {
     exports org.tipring.analyser.gateway;
     exports org.tipring.analyser.line;
     exports org.tipring.analyser.plq;
+    exports org.tipring.analyser.naplps;
     exports org.tipring.analyser.report;
     exports org.tipring.analyser.sbv;
     exports org.tipring.analyser.smpp;

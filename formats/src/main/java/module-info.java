@@ -21,6 +21,7 @@ module org.tipring.formats {
     exports org.tipring.formats.audio;
     exports org.tipring.formats.capture;
     exports org.tipring.formats.ems;
+    exports org.tipring.formats.naplps;
     exports org.tipring.formats.page;
     exports org.tipring.formats.photo;
     exports org.tipring.formats.picture;

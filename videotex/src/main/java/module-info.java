@@ -13,6 +13,11 @@ module org.tipring.videotex {
     exports org.tipring.videotex.minitel;
     exports org.tipring.videotex.minitel.correction;
     exports org.tipring.videotex.minitel.terminal;
+    exports org.tipring.videotex.naplps;
+    exports org.tipring.videotex.naplps.code;
+    exports org.tipring.videotex.naplps.draw;
+    exports org.tipring.videotex.naplps.listing;
+    exports org.tipring.videotex.naplps.terminal;
     exports org.tipring.videotex.photo;
     exports org.tipring.videotex.prestel;
     exports org.tipring.videotex.sbv;

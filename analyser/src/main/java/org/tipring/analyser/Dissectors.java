@@ -10,6 +10,7 @@ import org.tipring.analyser.callerid.CheckDissector;
 import org.tipring.analyser.gateway.SgipDissector;
 import org.tipring.analyser.gateway.SmgpDissector;
 import org.tipring.analyser.line.Dissector;
+import org.tipring.analyser.naplps.NaplpsDissector;
 import org.tipring.analyser.plq.PlqDissector;
 import org.tipring.analyser.sbv.XotDissector;
 import org.tipring.analyser.smpp.SmppDissector;
@@ -45,6 +46,9 @@ final class Dissectors {
                     List.of("sound", SoundDissector.LOW_FIRST),
                     (settings, report) -> new SoundDissector(settings.kind(), report::event)),
             new Entry("smpp", (settings, report) -> new SmppDissector(report::event)),
+            new Entry(
+                    List.of("naplps", NaplpsDissector.PAGES),
+                    (settings, report) -> new NaplpsDissector(settings.kind(), report::event)),
             new Entry(
                     List.of("minitel", "prestel"),
                     (settings, report) -> new VideotexDissector(

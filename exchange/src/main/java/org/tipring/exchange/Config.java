@@ -43,6 +43,8 @@ public final class Config {
             VideotexPlan.of(Service.MINITEL),
             "prestel",
             VideotexPlan.of(Service.PRESTEL),
+            "naplps",
+            VideotexPlan.of(Service.NAPLPS),
             "bridge",
             Bridge::read,
             "forward",

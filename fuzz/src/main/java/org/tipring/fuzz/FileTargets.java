@@ -22,6 +22,7 @@ import org.tipring.core.MalformedException;
 import org.tipring.exchange.Config;
 import org.tipring.formats.Input;
 import org.tipring.formats.ems.EmsFiles;
+import org.tipring.formats.naplps.NaplpsRenderer;
 import org.tipring.formats.page.Page;
 import org.tipring.formats.page.PageFile;
 import org.tipring.formats.page.PageFormat;
@@ -83,7 +84,11 @@ final class FileTargets {
         for (Page page : PageFile.read(name, input, Optional.empty()).pages().stream()
                 .limit(2)
                 .toList()) {
-            Renderer.DEFAULT.render(page, RenderFormat.HTML, name);
+            if (page instanceof Page.Naplps) {
+                NaplpsRenderer.DEFAULT.render(page.bytes(), RenderFormat.HTML, name, warning -> {});
+            } else {
+                Renderer.DEFAULT.render(page, RenderFormat.HTML, name);
+            }
         }
     }
 

@@ -12,10 +12,12 @@ import static org.tipring.videotex.Controls.US;
 import java.util.regex.Pattern;
 import org.tipring.core.Bytes;
 
-/** The two alphamosaic systems. Their pages have no header and share a file extension. */
+/** The videotex systems. The pages of the two alphamosaic ones have no header, and share a file extension. */
 public enum Service {
     MINITEL,
-    PRESTEL;
+    PRESTEL,
+    /** It has no cells. What is laid out in cells for it has a Minitel's rows and letters. */
+    NAPLPS;
 
     /** How many bytes of line noise may pass for one that only a Minitel understands. */
     private static final int BYTES_PER_STRAY = 4000;
@@ -25,7 +27,7 @@ public enum Service {
             Pattern.compile("(?=.*\\e[Q-W] )(?:\\e[@-W]|[\\x00- ])*+", Pattern.DOTALL);
 
     /**
-     * Tells which system some bytes were written for. Nearly all of Prestel's codes mean something to a Minitel too, so
+     * Tells which alphamosaic system some bytes were written for. Nearly all of Prestel's codes mean something to a Minitel too, so
      * the evidence is Minitel's own: cursor addresses, shifts, repeats, accents and protocol commands.
      */
     public static Service guess(Bytes stream) {

@@ -55,7 +55,7 @@ final class Screens {
         this.events = events;
 
         service = known.orElse(Service.PRESTEL);
-        for (Service candidate : known.map(List::of).orElse(List.of(Service.values()))) {
+        for (Service candidate : known.map(List::of).orElse(List.of(Service.MINITEL, Service.PRESTEL))) {
             displays.put(candidate, Equipment.DEFAULT.display(candidate));
         }
     }

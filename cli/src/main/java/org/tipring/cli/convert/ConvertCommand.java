@@ -29,6 +29,7 @@ import picocli.CommandLine.Parameters;
             "  tipring convert photo.jpg --area 160x120 --seconds 20 -o photo.vdt",
             "  tipring convert photo.jpg --grey --dither -o photo.vdt",
             "  tipring convert news.md -o news.tti",
+            "  tipring convert logo.svg -o logo.nap",
             "  tipring convert logo.png -o message.hex",
             "  tipring convert message.hex -o logo.png",
             "  tipring convert tune.imy -o tune.wav"
@@ -38,7 +39,8 @@ public final class ConvertCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "FILE",
-            description = "A page, picture, text, Markdown, iMelody or TPDUs in hex; - is standard input.")
+            description =
+                    "A page, listing, picture, SVG, text, Markdown, iMelody or TPDUs in hex; - is standard input.")
     String input = "";
 
     @Option(
@@ -46,7 +48,7 @@ public final class ConvertCommand implements Callable<Integer> {
             paramLabel = "FILE",
             required = true,
             description =
-                    "A page (.vdt .vd .tt8 .tti .ep1 .url .json), a message (.hex), or a message's object (.png .gif .wav .imy). More of them are numbered.")
+                    "A page (.vdt .vd .tt8 .tti .ep1 .url .json .nap .lst), a message (.hex), or a message's object (.png .gif .wav .imy). More of them are numbered.")
     String output = "";
 
     @Option(names = "--format", paramLabel = "EXTENSION", description = "In place of the output's extension.")

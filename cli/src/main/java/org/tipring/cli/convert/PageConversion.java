@@ -27,7 +27,7 @@ final class PageConversion {
     @Option(
             names = "--as",
             paramLabel = "SYSTEM",
-            description = "minitel or prestel: what a page is, or what to make of a picture or text.")
+            description = "minitel, prestel or naplps: what a page is, or what to make of a picture or text.")
     @Nullable
     Service named;
 
@@ -63,11 +63,12 @@ final class PageConversion {
             throws IOException, MalformedException {
         PageFormat suggested = PageFormat.forName("." + extension).orElseThrow();
         boolean either = suggested == PageFormat.MINITEL;
-        if (wanted == Service.MINITEL && !either) {
-            throw new IllegalArgumentException("a ." + extension + " file cannot hold a Minitel page");
+        if (wanted != null && wanted != suggested.service() && !(either && wanted == Service.PRESTEL)) {
+            String system = wanted == Service.MINITEL ? "Minitel" : wanted == Service.PRESTEL ? "Prestel" : "NAPLPS";
+            throw new IllegalArgumentException("a ." + extension + " file cannot hold a " + system + " page");
         }
         Service fresh = !either
-                ? Service.PRESTEL
+                ? suggested.service()
                 : wanted != null ? wanted : Objects.requireNonNullElse(named, Service.MINITEL);
         if (wantsPhotograph(file, fresh)) {
             if (!photo.isGiven()) {

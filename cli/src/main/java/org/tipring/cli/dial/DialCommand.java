@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
 /** Is the terminal. */
 @Command(
         name = "dial",
-        description = "Calls a Minitel or Prestel service and shows it.",
+        description = "Calls a Minitel, Prestel or NAPLPS service and shows it.",
         footer = {
             "",
             "Steps, one to a line or to a --do:",
@@ -50,7 +50,8 @@ public final class DialCommand implements Callable<Integer> {
     @Option(
             names = "--as",
             paramLabel = "SYSTEM",
-            description = "minitel or prestel (minitel, except for 618 and port 6502).")
+            description =
+                    "minitel, prestel or naplps (minitel, except prestel for 618 and port 6502, and naplps for 709).")
     @Nullable
     Service named;
 
@@ -82,7 +83,9 @@ public final class DialCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Service system = named != null
                 ? named
-                : address.matches("(sip:)?618(@.*)?|.*:6502/?") ? Service.PRESTEL : Service.MINITEL;
+                : address.matches("(sip:)?618(@.*)?|.*:6502/?")
+                        ? Service.PRESTEL
+                        : address.matches("(sip:)?709(@.*)?") ? Service.NAPLPS : Service.MINITEL;
         boolean interactive =
                 script == null && steps.isEmpty() && console.watched().out();
         Script plan = Script.parse(lines(), Setting.parseDuration(timeout));

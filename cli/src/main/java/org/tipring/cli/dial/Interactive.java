@@ -66,12 +66,26 @@ final class Interactive {
             "End     *90# leave",
             "Ctrl-D  download");
 
+    private static final List<String> NAPLPS_HELP = List.of(
+            "Enter   send",
+            "Down    next",
+            "Up      back",
+            "Home    first page",
+            "F1      help",
+            "Ctrl-U  cancel",
+            "Ctrl-R  redisplay",
+            "End     leave");
+
+    /** The columns that are kept for the keys, beside a picture. */
+    private static final int SIDE = 25;
+
     private final Seat seat;
     private final String address;
     private final Painter painter = new Painter(View.DEFAULT);
     private List<String> drawn = List.of();
     private Optional<CompletableFuture<Outcome>> download = Optional.empty();
     private String notice = "";
+    private int pictureRows;
 
     Interactive(Seat seat, String address) {
         this.seat = seat;
@@ -93,6 +107,8 @@ final class Interactive {
             seat.console().print("\033[?1049h\033[?7l\033[2J");
             try {
                 int height = keyboard.getHeight();
+                // A NAPLPS picture is 8 columns wide for every 3 rows, and needs 40 columns for its text.
+                pictureRows = Math.max(20, Math.min(height - 1, (keyboard.getWidth() - SIDE) * 3 / 8));
                 while (!quit && !seat.terminal().ended().isDone()) {
                     draw(height);
                     quit = !readKey(keyboard.reader());
@@ -107,7 +123,7 @@ final class Interactive {
         if (!quit && !seat.terminal().connected().join()) {
             throw seat.hungUp();
         }
-        seat.console().print(painter.ansi(seat.screen()));
+        seat.console().print(ansi(seat.screen()));
         if (!quit) {
             seat.console().complain(String.valueOf(seat.hungUp().getMessage()));
         }
@@ -152,14 +168,24 @@ final class Interactive {
         return sequence.toString();
     }
 
+    private String ansi(Screen screen) {
+        return seat.terminal().sketch(pictureRows * 8 / 3, pictureRows).join().orElseGet(() -> painter.ansi(screen));
+    }
+
     private void draw(int height) throws IOException {
         Screen screen = seat.screen();
         List<String> side = new ArrayList<>(List.of(
                 Printable.escape(address), seat.terminal().connected().isDone() ? "Connected" : "Calling...", ""));
-        side.addAll(seat.system() == Service.MINITEL ? MINITEL_HELP : PRESTEL_HELP);
+        side.addAll(
+                switch (seat.system()) {
+                    case MINITEL -> MINITEL_HELP;
+                    case PRESTEL -> PRESTEL_HELP;
+                    case NAPLPS -> NAPLPS_HELP;
+                });
         side.addAll(List.of("", "Ctrl-P  save a picture", "Ctrl-C  hang up", "", notice));
         // A console of 24 rows has no room for a Minitel's status row, so that goes at the side.
-        int skipped = height > 0 && height < screen.layout().rows() ? 1 : 0;
+        boolean cells = seat.system() != Service.NAPLPS;
+        int skipped = cells && height > 0 && height < screen.layout().rows() ? 1 : 0;
         side.add(
                 skipped == 0
                         ? ""
@@ -167,11 +193,12 @@ final class Interactive {
                                 .lines()
                                 .findFirst()
                                 .orElse(""));
-        List<String> rows = painter.ansi(screen).lines().skip(skipped).toList();
+        List<String> rows = ansi(screen).lines().skip(skipped).toList();
         List<String> lines = new ArrayList<>();
         for (int row = 0; row < rows.size(); row++) {
             lines.add("\033[" + (row + 1) + "H" + rows.get(row) + "  "
-                    + (row < side.size() && screen.layout().columns() == 40 ? side.get(row) : "") + "\033[K");
+                    + (row < side.size() && (!cells || screen.layout().columns() == 40) ? side.get(row) : "")
+                    + "\033[K");
         }
         lines.add(screen.cursor()
                 .map(at -> "\033[" + (at.row() + 1 - skipped) + ";" + (at.column() + 1) + "H\033[?25h")

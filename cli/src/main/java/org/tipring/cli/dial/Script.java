@@ -15,8 +15,6 @@ import org.tipring.exchange.config.NearMiss;
 import org.tipring.exchange.config.Setting;
 import org.tipring.exchange.terminal.Terminal;
 import org.tipring.transport.Workers;
-import org.tipring.videotex.draw.TextArt;
-import org.tipring.videotex.draw.View;
 import org.tipring.videotex.minitel.terminal.FunctionKey;
 import org.tipring.videotex.telesoftware.LineEnd;
 
@@ -96,7 +94,7 @@ final class Script {
                 Duration time = Setting.parseDuration(argument);
                 yield seat -> Workers.waitUntil(seat.terminal().ended()::isDone, time);
             }
-            case "print" -> seat -> seat.console().print(TextArt.plain(seat.screen(), View.DEFAULT));
+            case "print" -> seat -> seat.console().print(seat.text());
             case "save" -> {
                 Seat.requireSavable(argument);
                 yield seat -> seat.console().save(argument, seat.picture(argument));

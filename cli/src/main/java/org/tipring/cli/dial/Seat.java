@@ -1,6 +1,7 @@
 package org.tipring.cli.dial;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -10,10 +11,13 @@ import org.tipring.core.Bytes;
 import org.tipring.exchange.terminal.Terminal;
 import org.tipring.formats.page.Page;
 import org.tipring.formats.page.PageFormat;
+import org.tipring.formats.picture.PictureFiles;
 import org.tipring.formats.render.RenderFormat;
 import org.tipring.formats.render.Renderer;
 import org.tipring.videotex.Service;
 import org.tipring.videotex.compose.PageBuilder;
+import org.tipring.videotex.draw.TextArt;
+import org.tipring.videotex.draw.View;
 import org.tipring.videotex.screen.Screen;
 import org.tipring.videotex.telesoftware.Outcome;
 
@@ -28,6 +32,11 @@ record Seat(Terminal terminal, Service system, Console console) {
 
     Screen screen() {
         return terminal.screen().join();
+    }
+
+    String text() {
+        String text = TextArt.plain(screen(), View.DEFAULT);
+        return system == Service.NAPLPS ? text.stripTrailing() + "\n" : text;
     }
 
     Disappointment hungUp() {
@@ -46,6 +55,15 @@ record Seat(Terminal terminal, Service system, Console console) {
     Bytes picture(String file) {
         Screen screen = screen();
         Optional<RenderFormat> format = RenderFormat.forName(file);
+        if (system == Service.NAPLPS) {
+            return switch (format.orElse(RenderFormat.GIF)) {
+                case PNG -> PictureFiles.png(terminal.still().join());
+                case TEXT -> Bytes.copyOf(text().getBytes(StandardCharsets.UTF_8));
+                default ->
+                    throw new IllegalArgumentException(
+                            "a NAPLPS screen is saved as .png or .txt; --capture keeps the page itself");
+            };
+        }
         if (format.equals(Optional.of(RenderFormat.PNG))) {
             // A photograph may have more than a pixel to a dot.
             return screen.photos().isEmpty()

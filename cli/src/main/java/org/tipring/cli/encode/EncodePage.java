@@ -27,6 +27,7 @@ import org.tipring.videotex.EvenParity;
 import org.tipring.videotex.Service;
 import org.tipring.videotex.host.Passage;
 import org.tipring.videotex.minitel.terminal.FunctionKey;
+import org.tipring.videotex.naplps.code.SevenBit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -112,7 +113,11 @@ final class EncodePage implements Callable<Integer> {
     }
 
     private static Page forSevenBits(Page page) {
-        return page.service() == Service.MINITEL ? new Page.Minitel(Passage.SEVEN_BITS.fit(page.bytes())) : page;
+        return switch (page.service()) {
+            case MINITEL -> new Page.Minitel(Passage.SEVEN_BITS.fit(page.bytes()));
+            case NAPLPS -> new Page.Naplps(SevenBit.of(page.bytes()));
+            case PRESTEL -> page;
+        };
     }
 
     private Sound call(List<Page> pages) {

@@ -38,9 +38,9 @@ record Welcome(Config config, Path data, Optional<String> token) {
         List<String> ideas = new ArrayList<>();
         address("sip")
                 .ifPresent(sip -> config.services().forEach((number, service) -> {
-                    if (service.matches("minitel|prestel") && number.matches("\\d+") && ideas.size() < 2) {
+                    if (service.matches("minitel|prestel|naplps") && number.matches("\\d+") && ideas.size() < 3) {
                         ideas.add("tipring dial sip:" + number + "@" + sip
-                                + (service.equals("prestel") ? " --as prestel" : ""));
+                                + (service.equals("minitel") ? "" : " --as " + service));
                     }
                 }));
         address("sip")

@@ -200,7 +200,8 @@ public final class Archive implements AutoCloseable {
                 LOG.debug("call {}: {}", idOf(tape), problem);
             }
         };
-        Optional<String> kind = Optional.of(Input.extensionOf(tape.toString())).filter(Analyser.kinds()::contains);
+        Optional<String> kind = Optional.of(String.valueOf(tape.getFileName()).replaceFirst("^[^.]*\\.", ""))
+                .filter(Analyser.kinds()::contains);
         try (Input input = Input.open(tape)) {
             new Analyser(new Settings(kind, Optional.empty(), Optional.empty(), false, OptionalDouble.empty()), report)
                     .analyse(input);

@@ -21,11 +21,11 @@ import org.tipring.videotex.telesoftware.LineEnd;
 import org.tipring.videotex.telesoftware.Outcome;
 
 /** A terminal that any thread may type on and look at. */
-public abstract sealed class Terminal permits MinitelSet, ViewdataSet {
+public abstract sealed class Terminal permits MinitelSet, NaplpsSet, ViewdataSet {
     private static final int MAX_CAPTURE = 16 << 20;
 
     final DataCall call;
-    private final boolean parity;
+    final boolean parity;
     private final Painter painter = new Painter(View.DEFAULT);
     private final EntityScanner entities = new EntityScanner();
     private final ByteQueue capture = new ByteQueue(MAX_CAPTURE);
@@ -47,7 +47,11 @@ public abstract sealed class Terminal permits MinitelSet, ViewdataSet {
      * @param parity whether the line has even parity
      */
     public static Terminal dial(Service system, DataCall call, boolean parity) {
-        Terminal terminal = system == Service.MINITEL ? new MinitelSet(call, parity) : new ViewdataSet(call, parity);
+        Terminal terminal = switch (system) {
+            case MINITEL -> new MinitelSet(call, parity);
+            case PRESTEL -> new ViewdataSet(call, parity);
+            case NAPLPS -> new NaplpsSet(call, parity);
+        };
         call.loop().execute(terminal::begin);
         return terminal;
     }
@@ -60,6 +64,11 @@ public abstract sealed class Terminal permits MinitelSet, ViewdataSet {
     /** Takes what has come on a line without parity. */
     void onOctets(Bytes octets) {
         onWords(EvenParity.add(octets));
+    }
+
+    /** Returns what has come, as it is captured. */
+    Bytes withoutParity(Bytes data) {
+        return entities.withoutParity(data);
     }
 
     abstract void onLetter(char letter);
@@ -109,6 +118,11 @@ public abstract sealed class Terminal permits MinitelSet, ViewdataSet {
         return Workers.submit(call.loop(), () -> paint(Optional.empty()));
     }
 
+    /** Returns the screen in a console's colour codes, at a size, if it is not made of cells. */
+    public CompletableFuture<Optional<String>> sketch(int columns, int rows) {
+        return CompletableFuture.completedFuture(Optional.empty());
+    }
+
     /** Returns how long it is since anything came or went. A service that has not yet begun is not quiet. */
     public final Duration quietFor() {
         return heard ? Duration.ofNanos(System.nanoTime() - changedAt) : Duration.ZERO;
@@ -132,8 +146,13 @@ public abstract sealed class Terminal permits MinitelSet, ViewdataSet {
         call.send(parity ? words : EvenParity.strip(words));
     }
 
-    private void act(Runnable action) {
+    /** Notes that the screen has changed of itself. */
+    final void touch() {
         changedAt = System.nanoTime();
+    }
+
+    private void act(Runnable action) {
+        touch();
         call.execute(action);
     }
 
@@ -154,7 +173,7 @@ public abstract sealed class Terminal permits MinitelSet, ViewdataSet {
             @Override
             public void received(Bytes data) {
                 heard = true;
-                Bytes codes = entities.withoutParity(data);
+                Bytes codes = withoutParity(data);
                 if (capturing) {
                     capture.offer(codes);
                 }

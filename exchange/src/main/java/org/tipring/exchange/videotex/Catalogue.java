@@ -107,8 +107,9 @@ final class Catalogue {
         for (Path file : files.getOrDefault(page, Collections.emptySortedMap()).values()) {
             String name = String.valueOf(file.getFileName());
             // Both systems use .vdt, so the site's own is the one meant.
-            Optional<Service> known =
-                    Optional.of(system).filter(unused -> Input.extensionOf(name).equals("vdt"));
+            Optional<Service> known = Optional.of(system)
+                    .filter(unused ->
+                            system != Service.NAPLPS && Input.extensionOf(name).equals("vdt"));
             parse(
                     file,
                     bytes -> new PageMaker(system, art, false)
@@ -200,7 +201,8 @@ final class Catalogue {
         if (name.startsWith(".")
                 || Files.isDirectory(file)
                 || !(CONTENT.matcher(Input.extensionOf(name)).matches()
-                        || PageFormat.forName(name).isPresent())) {
+                        || PageFormat.forName(name).isPresent()
+                        || (system == Service.NAPLPS && name.endsWith(".svg")))) {
             return;
         }
         if (!isInside(file)) {

@@ -61,6 +61,11 @@ final class HostSession implements DataCall.Listener {
         driver.apply(now -> host.receive(codes, now));
     }
 
+    @Override
+    public void drained() {
+        driver.apply(host::drained);
+    }
+
     private void perform(HostOutput output) {
         if (output instanceof HostOutput.Codes codes) {
             data.send(codes.codes());

@@ -64,7 +64,7 @@ record PageRules(Map<String, String> links, Optional<Form> form, Optional<Blank>
 
     private static Blank blank(Table field, String name, Service system) throws ConfigException {
         Position position = new Position(
-                field.get("row").integer(1, system == Service.MINITEL ? 24 : 22),
+                field.get("row").integer(1, system == Service.PRESTEL ? 22 : 24),
                 field.get("column").integer(0, 39));
         int length = field.get("length").integer(1, 40);
         Blank.Kind kind = field.get("kind").choice(Blank.Kind.TEXT);

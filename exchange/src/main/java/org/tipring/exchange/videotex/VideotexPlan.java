@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.tipring.analyser.naplps.NaplpsDissector;
 import org.tipring.exchange.calls.ModemSettings;
 import org.tipring.exchange.config.Setting;
 import org.tipring.exchange.config.Table;
@@ -26,6 +27,7 @@ import org.tipring.videotex.Service;
 import org.tipring.videotex.host.Correction;
 import org.tipring.videotex.host.Host;
 import org.tipring.videotex.host.MinitelHost;
+import org.tipring.videotex.host.NaplpsHost;
 import org.tipring.videotex.host.PageReply;
 import org.tipring.videotex.host.PrestelHost;
 
@@ -44,6 +46,7 @@ public final class VideotexPlan implements ServiceType.Plan {
     private final Users users;
     private final ModemSettings modem;
     private final Correction correction;
+    private final int pace;
 
     private VideotexPlan(Service system, String number, Table table) throws IOException {
         this.system = system;
@@ -61,6 +64,7 @@ public final class VideotexPlan implements ServiceType.Plan {
         modem = ModemSettings.read(table);
         correction =
                 system == Service.MINITEL ? table.get("correction").choice(Correction.ON_REQUEST) : Correction.NEVER;
+        pace = system == Service.NAPLPS ? table.get("pace").integer(0, 100_000, 0) : 0;
     }
 
     public static ServiceType of(Service system) {
@@ -85,9 +89,14 @@ public final class VideotexPlan implements ServiceType.Plan {
         Site.Front bare = new Site.Front("Tipring", sites.isEmpty() || system == Service.PRESTEL ? "1" : "index");
         Site site = sites.stream()
                 .reduce(Site::or)
-                .orElseGet(() -> Site.of(new DemoSite(system, number, entries), facilities.workers()));
+                .orElseGet(() -> Site.of(
+                        system == Service.NAPLPS
+                                ? new NaplpsDemo(number, entries)
+                                : new DemoSite(system, number, entries),
+                        facilities.workers()));
         return call -> {
-            DataCall data = call.data(modem, Optional.of(Json.word(system)));
+            DataCall data =
+                    call.data(modem, Optional.of(system == Service.NAPLPS ? NaplpsDissector.PAGES : Json.word(system)));
             data.await(
                     Workers.submit(
                             facilities.workers(),
@@ -105,9 +114,11 @@ public final class VideotexPlan implements ServiceType.Plan {
 
     private Host host(Site.Front front, DataCall data) {
         String first = start.orElse(front.startPage());
-        return system == Service.MINITEL
-                ? new MinitelHost(first, correction, HostSession.passageOf(data))
-                : new PrestelHost(first, title.orElse(front.title()));
+        return switch (system) {
+            case MINITEL -> new MinitelHost(first, correction, HostSession.passageOf(data));
+            case PRESTEL -> new PrestelHost(first, title.orElse(front.title()));
+            case NAPLPS -> new NaplpsHost(first, pace);
+        };
     }
 
     /** A form is on disk before the caller is thanked for it. */

@@ -11,8 +11,15 @@ import org.tipring.videotex.prestel.ViewdataDisplay;
 public record Equipment(Model minitel, Chip prestel) {
     public static final Equipment DEFAULT = new Equipment(Model.EMULATOR, Chip.SAA5050);
 
-    /** Returns a clear screen for a service. */
+    /**
+     * Returns a clear screen for a service.
+     *
+     * @throws IllegalArgumentException for NAPLPS
+     */
     public Display display(Service service) {
+        if (service == Service.NAPLPS) {
+            throw new IllegalArgumentException("a NAPLPS page has no cells; render it as a picture, and use that");
+        }
         return service == Service.MINITEL ? new PageViewer(minitel) : new ViewdataDisplay(prestel);
     }
 }

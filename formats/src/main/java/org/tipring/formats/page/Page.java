@@ -16,13 +16,15 @@ import org.tipring.videotex.screen.Layout;
 import org.tipring.videotex.screen.Screen;
 import org.tipring.videotex.telesoftware.Unpacker;
 
-/** One page of either system. */
+/** One page of any system. */
 public sealed interface Page {
     /** Returns the page that these bytes draw. */
     static Page of(Service service, Bytes stream) {
-        return service == Service.MINITEL
-                ? new Minitel(stream)
-                : new Prestel(ViewdataDisplay.show(stream), Optional.of(stream), Optional.empty(), List.of());
+        return switch (service) {
+            case MINITEL -> new Minitel(stream);
+            case PRESTEL -> new Prestel(ViewdataDisplay.show(stream), Optional.of(stream), Optional.empty(), List.of());
+            case NAPLPS -> new Naplps(stream);
+        };
     }
 
     Service service();
@@ -43,7 +45,7 @@ public sealed interface Page {
     /**
      * Returns this page, or the nearest to it that the other system can show.
      *
-     * @throws IllegalArgumentException if it has 80 columns and is wanted for Prestel
+     * @throws IllegalArgumentException if it has 80 columns, or is NAPLPS, and is wanted for another
      */
     default Page on(Service wanted) {
         return wanted == service()
@@ -72,6 +74,19 @@ public sealed interface Page {
                             && encoded.screen(Equipment.DEFAULT).equals(screen)
                     ? encoded
                     : this;
+        }
+    }
+
+    /** A NAPLPS page. It has no {@link #screen} of cells; {@link org.tipring.formats.naplps.NaplpsRenderer} draws it. */
+    record Naplps(Bytes bytes) implements Page {
+        @Override
+        public Service service() {
+            return Service.NAPLPS;
+        }
+
+        @Override
+        public Page shortened() {
+            return this;
         }
     }
 

@@ -7,6 +7,7 @@ import org.tipring.core.Bytes;
 import org.tipring.core.MalformedException;
 import org.tipring.formats.text.Texts;
 import org.tipring.videotex.Service;
+import org.tipring.videotex.naplps.listing.Assembler;
 import org.tipring.videotex.prestel.Frame;
 import org.tipring.videotex.prestel.FrameId;
 
@@ -35,7 +36,8 @@ public record PageFile(PageFormat format, List<Page> pages, List<String> warning
         PageFormat format = Recognition.format(name, file, service);
         List<String> warnings = new ArrayList<>();
         List<? extends Page> pages = switch (format) {
-            case MINITEL, WIRE -> List.of(Page.of(format.service(), file));
+            case MINITEL, WIRE, NAPLPS -> List.of(Page.of(format.service(), file));
+            case LISTING -> List.of(new Page.Naplps(assemble(file)));
             case RAW -> pages(List.of(Cells.frame(file, warnings)));
             case TTI -> pages(Tti.read(file, warnings));
             case EP1 -> pages(Ep1.read(file, warnings));
@@ -57,6 +59,19 @@ public record PageFile(PageFormat format, List<Page> pages, List<String> warning
     /** Tells whether a file is surely a page, as opposed to any bytes that could be shown as one. */
     public static boolean isPage(String name, Bytes file) {
         return Recognition.isSure(name, file);
+    }
+
+    /** Tells whether a file is NAPLPS or its forerunner, by its content or else by its name. */
+    public static boolean isNaplps(String name, Bytes file) {
+        return Recognition.isNaplps(name, file);
+    }
+
+    private static Bytes assemble(Bytes listing) throws MalformedException {
+        try {
+            return Assembler.assemble(Texts.characters(listing).replaceFirst("[\\x00\\x1A]+\\z", ""));
+        } catch (Assembler.Mistake mistake) {
+            throw new MalformedException(0, "a NAPLPS listing", "a mistake on " + mistake.getMessage());
+        }
     }
 
     private static List<Page.Prestel> pages(List<Frame> frames) {

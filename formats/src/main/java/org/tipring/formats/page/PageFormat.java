@@ -1,5 +1,6 @@
 package org.tipring.formats.page;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import org.tipring.core.ByteWriter;
 import org.tipring.core.Bytes;
 import org.tipring.videotex.Service;
+import org.tipring.videotex.naplps.listing.Listing;
 import org.tipring.videotex.prestel.Frame;
 
 /** The kinds of page file. */
@@ -24,7 +26,11 @@ public enum PageFormat {
     /** A link to the edit.tf or zxnet editor, which holds the whole frame. */
     EDIT_TF("url"),
     /** A frame of the Telstar viewdata server. */
-    TELSTAR("json");
+    TELSTAR("json"),
+    /** The bytes that a NAPLPS terminal is sent. */
+    NAPLPS("nap plp"),
+    /** A NAPLPS page as text, an instruction to a line. */
+    LISTING("lst");
 
     private final String extensions;
 
@@ -46,13 +52,17 @@ public enum PageFormat {
     }
 
     public Service service() {
-        return this == MINITEL ? Service.MINITEL : Service.PRESTEL;
+        return switch (this) {
+            case MINITEL -> Service.MINITEL;
+            case NAPLPS, LISTING -> Service.NAPLPS;
+            default -> Service.PRESTEL;
+        };
     }
 
     /** Returns how many pages one file can hold. */
     public int capacity() {
         return switch (this) {
-            case MINITEL, WIRE, RAW, TELSTAR -> 1;
+            case MINITEL, WIRE, RAW, TELSTAR, NAPLPS, LISTING -> 1;
             case TTI, EP1, EDIT_TF -> Tti.MOST_SUBPAGES;
         };
     }
@@ -68,7 +78,8 @@ public enum PageFormat {
         }
         List<Page> own = pages.stream().map(page -> page.on(service())).toList();
         return switch (this) {
-            case MINITEL, WIRE -> own.get(0).bytes();
+            case MINITEL, WIRE, NAPLPS -> own.get(0).bytes();
+            case LISTING -> Bytes.copyOf(Listing.text(own.get(0).bytes()).getBytes(StandardCharsets.UTF_8));
             case RAW -> Cells.withRow24(frames(own).get(0));
             case TTI -> Tti.write(frames(own));
             case EP1 -> Ep1.write(frames(own));

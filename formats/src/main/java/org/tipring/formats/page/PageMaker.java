@@ -10,6 +10,7 @@ import org.tipring.core.Bytes;
 import org.tipring.core.MalformedException;
 import org.tipring.formats.Input;
 import org.tipring.formats.UnreadableException;
+import org.tipring.formats.naplps.SvgPage;
 import org.tipring.formats.picture.PictureFiles;
 import org.tipring.formats.text.Texts;
 import org.tipring.videotex.Service;
@@ -33,6 +34,9 @@ public record PageMaker(Service service, MosaicArt art, boolean markdown) {
             throws IOException, MalformedException {
         if (PictureFiles.isPicture(file)) {
             return List.of(PicturePage.of(PictureFiles.read(file, 0), service, art));
+        }
+        if (service == Service.NAPLPS && SvgPage.isSvg(file)) {
+            return List.of(new Page.Naplps(SvgPage.of(file, warnings)));
         }
         String extension = Input.extensionOf(name);
         boolean marked = markdown || extension.matches("md|markdown");

@@ -1,5 +1,6 @@
 package org.tipring.formats.page;
 
+import org.tipring.formats.naplps.BitmapPage;
 import org.tipring.formats.picture.Picture;
 import org.tipring.videotex.Service;
 import org.tipring.videotex.compose.MosaicArt;
@@ -10,6 +11,9 @@ public final class PicturePage {
     private PicturePage() {}
 
     public static Page of(Picture picture, Service service, MosaicArt art) {
+        if (service == Service.NAPLPS) {
+            return new Page.Naplps(BitmapPage.of(picture, art.dithered()));
+        }
         // Prestel keeps two rows for the service, and needs a column for the attribute that starts mosaics.
         boolean minitel = service == Service.MINITEL;
         int left = minitel ? 0 : 1;

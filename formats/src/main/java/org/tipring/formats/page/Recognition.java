@@ -8,6 +8,8 @@ import org.tipring.core.MalformedException;
 import org.tipring.formats.text.Texts;
 import org.tipring.videotex.EvenParity;
 import org.tipring.videotex.Service;
+import org.tipring.videotex.naplps.Dialect;
+import org.tipring.videotex.naplps.listing.Assembler;
 import org.tipring.videotex.prestel.Frame;
 
 /** Tells the page formats apart by their content, and pages from other files. */
@@ -39,6 +41,17 @@ final class Recognition {
         if (service.equals(Optional.of(Service.MINITEL))) {
             return PageFormat.MINITEL;
         }
+        if (!service.equals(Optional.of(Service.PRESTEL))) {
+            if (isListing(name, file)) {
+                return PageFormat.LISTING;
+            }
+            if (service.isPresent() || isNaplps(name, file)) {
+                if (Dialect.of(file) == Dialect.TELIDON_699) {
+                    throw new MalformedException(0, "a NAPLPS page", Dialect.TELIDON_699_NAME);
+                }
+                return PageFormat.NAPLPS;
+            }
+        }
         Optional<PageFormat> marked = marked(file);
         if (marked.isPresent()) {
             return marked.get();
@@ -54,18 +67,18 @@ final class Recognition {
         }
         String codes = EvenParity.strip(file).toLatin1();
         if (OTHER_FILE.matcher(file.toLatin1()).lookingAt() || isNoise(codes)) {
-            throw new MalformedException(0, "a Minitel or Prestel page", "some other kind of file");
+            throw new MalformedException(0, "a Minitel, Prestel or NAPLPS page", "some other kind of file");
         }
         if (!isNamedAsStream(name)
                 && !PAGE_CONTROL.matcher(Texts.characters(file)).find()
                 && !hasParity(file)) {
-            throw new MalformedException(0, "a Minitel or Prestel page", "plain text");
+            throw new MalformedException(0, "a Minitel, Prestel or NAPLPS page", "plain text");
         }
         return Service.guess(file) == Service.MINITEL ? PageFormat.MINITEL : PageFormat.WIRE;
     }
 
     static boolean isSure(String name, Bytes file) {
-        if (marked(file).isPresent() || Entities.areIn(file)) {
+        if (isNaplps(name, file) || isListing(name, file) || marked(file).isPresent() || Entities.areIn(file)) {
             return true;
         }
 
@@ -75,6 +88,18 @@ final class Recognition {
         String codes = EvenParity.strip(file).toLatin1();
         long drawing = DRAWING.matcher(codes).results().count();
         return !isNoise(codes) && (isNamedAsStream(name) || (drawing >= 4 && drawing >= codes.length() / 200));
+    }
+
+    /** A Minitel's mosaics look much like instructions, so a file that is named as another format is taken for that. */
+    static boolean isNaplps(String name, Bytes file) {
+        return PageFormat.forName(name)
+                .map(format -> format == PageFormat.NAPLPS)
+                .orElseGet(() -> Dialect.of(file) != Dialect.UNKNOWN);
+    }
+
+    private static boolean isListing(String name, Bytes file) {
+        return PageFormat.forName(name).equals(Optional.of(PageFormat.LISTING))
+                || Texts.decode(file).filter(Assembler::isListing).isPresent();
     }
 
     /** Returns a format that has a signature. */

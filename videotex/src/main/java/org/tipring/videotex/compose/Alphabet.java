@@ -50,7 +50,7 @@ public final class Alphabet {
     }
 
     private static boolean has(Service service, char letter) {
-        return service == Service.MINITEL
+        return service != Service.PRESTEL
                 ? Repertoire.encode(letter).isPresent()
                 : Letters.codeOf(letter).isPresent();
     }

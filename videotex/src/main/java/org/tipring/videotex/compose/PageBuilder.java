@@ -5,6 +5,7 @@ import java.util.List;
 import org.tipring.core.Bytes;
 import org.tipring.videotex.Service;
 import org.tipring.videotex.minitel.PageEncoder;
+import org.tipring.videotex.naplps.CellPages;
 import org.tipring.videotex.prestel.FrameComposer;
 import org.tipring.videotex.prestel.FrameEncoder;
 import org.tipring.videotex.screen.Cell;
@@ -32,7 +33,7 @@ public final class PageBuilder {
 
     public PageBuilder(Service service) {
         this.service = service;
-        this.layout = service == Service.MINITEL ? Layout.MINITEL : Layout.PRESTEL;
+        this.layout = service == Service.PRESTEL ? Layout.PRESTEL : Layout.MINITEL;
         this.cells = new Cell[layout.rows()][layout.columns()];
         for (Cell[] line : cells) {
             Arrays.fill(line, Cell.BLANK);
@@ -134,9 +135,11 @@ public final class PageBuilder {
 
     /** Returns the bytes that clear a terminal's screen and draw the page. */
     public Bytes toBytes() {
-        return service == Service.MINITEL
-                ? PageEncoder.encode(design())
-                : FrameEncoder.encode(FrameComposer.compose(design()));
+        return switch (service) {
+            case MINITEL -> PageEncoder.encode(design());
+            case PRESTEL -> FrameEncoder.encode(FrameComposer.compose(design()));
+            case NAPLPS -> CellPages.of(design());
+        };
     }
 
     private void put(int atRow, int atColumn, Cell cell) {

@@ -37,7 +37,7 @@ public final class Typesetter {
 
     public Typesetter(Service service) {
         this.service = service;
-        this.lastRow = service == Service.MINITEL ? 24 : 22;
+        this.lastRow = service == Service.PRESTEL ? 22 : 24;
     }
 
     /** Returns at least one page. */

@@ -7,10 +7,10 @@ import org.tipring.videotex.screen.Colour;
 import org.tipring.videotex.screen.Glyph;
 
 /** What SVG and HTML share. */
-final class Markup {
+public final class Markup {
     private Markup() {}
 
-    static String escape(String text) {
+    public static String escape(String text) {
         StringBuilder escaped = new StringBuilder();
         text.codePoints().forEach(codePoint -> {
             switch (codePoint) {

@@ -13,8 +13,9 @@ import org.tipring.core.Protocol;
 import org.tipring.core.Step;
 import org.tipring.videotex.Controls;
 
-/** What the hosts of both systems share: where the caller is and has been, and the wait for a page. */
-public abstract sealed class Host implements Protocol<Bytes, HostOutput, HostEvent> permits MinitelHost, PrestelHost {
+/** What the hosts of all the systems share: where the caller is and has been, and the wait for a page. */
+public abstract sealed class Host implements Protocol<Bytes, HostOutput, HostEvent>
+        permits MinitelHost, NaplpsHost, PrestelHost {
     /** Prestel itself kept three. */
     private static final int HISTORY = 16;
 
@@ -68,6 +69,11 @@ public abstract sealed class Host implements Protocol<Bytes, HostOutput, HostEve
     public final Step<HostOutput, HostEvent> wake(Duration now) {
         flush(now);
         return step.drain();
+    }
+
+    /** Says that the line has sent all that it was given. Only a host that obeys flow control needs to be told. */
+    public Step<HostOutput, HostEvent> drained(Duration now) {
+        return wake(now);
     }
 
     /**

@@ -31,7 +31,7 @@ class ComposeTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"MINITEL", "PRESTEL"})
     void aDesignThatLeavesRoomIsKept(Service service) {
         Screen screen = shown(
                 service,
@@ -59,7 +59,7 @@ class ComposeTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"MINITEL", "PRESTEL"})
     void whereThereIsNoRoomTheLettersWin(Service service) {
         PageBuilder page = new PageBuilder(service)
                 .at(1, 0)
@@ -91,7 +91,7 @@ class ComposeTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"MINITEL", "PRESTEL"})
     void stripesComeOutInTheirOwnColours(Service service) {
         int[] flag = {0x0000FF, 0xFFFFFF, 0xFF0000};
         PageBuilder page = new PageBuilder(service)
@@ -125,7 +125,7 @@ class ComposeTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"MINITEL", "PRESTEL"})
     void longTextIsWrappedOverPagesAndNoWordIsLost(Service service) {
         String text = "alpha beta gamma delta epsilon zeta eta theta : iota\n"
                 .repeat(30)
