@@ -12,6 +12,9 @@ final class VideotexDecoder {
     private static final int RETURN_TO_ISO_2022 = 0x1B2540;
 
     private static final int END_OF_TRANSPARENCY = 0x1B2F3F;
+    /** Selects the Minitel's own syntax, which a terminal with photographs must understand (ETS 300 177 5.1). */
+    private static final int DATA_SYNTAX_II = 0x1B2544;
+
     private static final int WHOLE_SCREEN_ATTRIBUTE = 0x2320;
 
     private enum State {
@@ -121,7 +124,8 @@ final class VideotexDecoder {
 
     private State transparent(int code) {
         hold(code, State.TRANSPARENT);
-        return held == RETURN_TO_ISO_2022 || held == END_OF_TRANSPARENCY ? State.GROUND : State.TRANSPARENT;
+        boolean ours = held == DATA_SYNTAX_II && model.showsPhotographs();
+        return ours || held == RETURN_TO_ISO_2022 || held == END_OF_TRANSPARENCY ? State.GROUND : State.TRANSPARENT;
     }
 
     private State addressRow(int code) {

@@ -73,6 +73,14 @@ class PhotoScreenTest {
     }
 
     @Test
+    void aPageMayNameItsDataSyntax() {
+        Screen screen =
+                PageViewer.show(Bytes.ofLatin1("\033%DONE\033%Aother\033%D TWO").concat(ENTITIES));
+        assertThat(screen.words()).containsExactly("ONE TWO");
+        assertThat(screen.photos()).hasSize(1);
+    }
+
+    @Test
     void aHeaderClearsItsArea() {
         assertThat(PageViewer.show(ENTITIES.concat(clearing(Area.DISPLAY))).photos())
                 .isEmpty();
