@@ -1,4 +1,5 @@
 /** Turns recordings, captures and dumps into events, and shows events as text or JSON. */
+@SuppressWarnings("module") // The modules that some packages are kept for are built after this one.
 @org.jspecify.annotations.NullMarked
 module org.tipring.analyser {
     requires static transitive org.jspecify;
@@ -7,18 +8,10 @@ module org.tipring.analyser {
     requires transitive com.fasterxml.jackson.databind;
 
     exports org.tipring.analyser;
-    exports org.tipring.analyser.biis;
-    exports org.tipring.analyser.callerid;
     exports org.tipring.analyser.event;
-    exports org.tipring.analyser.gateway;
-    exports org.tipring.analyser.line;
-    exports org.tipring.analyser.plq;
-    exports org.tipring.analyser.naplps;
-    exports org.tipring.analyser.report;
-    exports org.tipring.analyser.sbv;
-    exports org.tipring.analyser.smpp;
-    exports org.tipring.analyser.sms;
-    exports org.tipring.analyser.sound;
-    exports org.tipring.analyser.videotex;
+    exports org.tipring.analyser.gateway to org.tipring.cli;
+    exports org.tipring.analyser.line to org.tipring.cli;
+    exports org.tipring.analyser.report to org.tipring.cli, org.tipring.exchange;
+    exports org.tipring.analyser.sms to org.tipring.cli, org.tipring.exchange;
     exports org.tipring.analyser.view;
 }

@@ -13,6 +13,8 @@ module org.tipring.cli {
 
     opens org.tipring.cli to
             info.picocli;
+    opens org.tipring.cli.console to
+            info.picocli;
     opens org.tipring.cli.serve to
             info.picocli;
     opens org.tipring.cli.gateway to

@@ -1,4 +1,5 @@
 /** The server: dial plan, services, store and HTTP API. */
+@SuppressWarnings("module") // The modules that some packages are kept for are built after this one.
 @org.jspecify.annotations.NullMarked
 module org.tipring.exchange {
     requires static transitive org.jspecify;
@@ -22,8 +23,11 @@ module org.tipring.exchange {
     requires org.tomlj;
 
     exports org.tipring.exchange;
-    exports org.tipring.exchange.terminal;
-    exports org.tipring.exchange.gauge;
+    exports org.tipring.exchange.terminal to
+            org.tipring.cli;
+    exports org.tipring.exchange.gauge to
+            org.tipring.cli;
     exports org.tipring.exchange.pages;
-    exports org.tipring.exchange.config;
+    exports org.tipring.exchange.config to
+            org.tipring.cli;
 }

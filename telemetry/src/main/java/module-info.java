@@ -1,4 +1,5 @@
 /** PLQ 2000, which reads river and rain gauges, and BIIS 1200 radio signalling. */
+@SuppressWarnings("module") // The modules that some packages are kept for are built after this one.
 @org.jspecify.annotations.NullMarked
 module org.tipring.telemetry {
     requires static transitive org.jspecify;
@@ -15,7 +16,8 @@ module org.tipring.telemetry {
     exports org.tipring.telemetry.plq.central;
     exports org.tipring.telemetry.plq.link;
     exports org.tipring.telemetry.plq.message;
-    exports org.tipring.telemetry.plq.operator;
+    exports org.tipring.telemetry.plq.operator to
+            org.tipring.exchange;
     exports org.tipring.telemetry.plq.parameter;
     exports org.tipring.telemetry.plq.record;
     exports org.tipring.telemetry.plq.station;

@@ -1,4 +1,5 @@
 /** Calls, over whatever carries them. */
+@SuppressWarnings("module") // The modules that some packages are kept for are built after this one.
 @org.jspecify.annotations.NullMarked
 module org.tipring.transport {
     requires static transitive org.jspecify;
@@ -25,5 +26,6 @@ module org.tipring.transport {
     exports org.tipring.transport.serial;
     exports org.tipring.transport.sip;
     exports org.tipring.transport.socket;
-    exports org.tipring.transport.xot;
+    exports org.tipring.transport.xot to
+            org.tipring.exchange;
 }
