@@ -9,9 +9,17 @@ module org.tipring.analyser {
 
     exports org.tipring.analyser;
     exports org.tipring.analyser.event;
-    exports org.tipring.analyser.gateway to org.tipring.cli;
-    exports org.tipring.analyser.line to org.tipring.cli;
-    exports org.tipring.analyser.report to org.tipring.cli, org.tipring.exchange;
-    exports org.tipring.analyser.sms to org.tipring.cli, org.tipring.exchange;
+    exports org.tipring.analyser.gateway to
+            org.tipring.cli;
+    exports org.tipring.analyser.line to
+            org.tipring.cli;
+    exports org.tipring.analyser.naplps to
+            org.tipring.exchange;
+    exports org.tipring.analyser.report to
+            org.tipring.cli,
+            org.tipring.exchange;
+    exports org.tipring.analyser.sms to
+            org.tipring.cli,
+            org.tipring.exchange;
     exports org.tipring.analyser.view;
 }

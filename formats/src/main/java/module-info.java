@@ -21,14 +21,23 @@ module org.tipring.formats {
     exports org.tipring.formats;
     exports org.tipring.formats.audio;
     exports org.tipring.formats.capture;
-    exports org.tipring.formats.ems to org.tipring.analyser, org.tipring.cli;
+    exports org.tipring.formats.ems to
+            org.tipring.analyser,
+            org.tipring.cli;
     exports org.tipring.formats.naplps;
     exports org.tipring.formats.page;
     exports org.tipring.formats.photo;
     exports org.tipring.formats.picture;
     exports org.tipring.formats.render;
     exports org.tipring.formats.series;
-    exports org.tipring.formats.smgp to org.tipring.analyser, org.tipring.exchange;
-    exports org.tipring.formats.sms to org.tipring.cli, org.tipring.exchange;
-    exports org.tipring.formats.text to org.tipring.analyser, org.tipring.cli, org.tipring.exchange;
+    exports org.tipring.formats.smgp to
+            org.tipring.analyser,
+            org.tipring.exchange;
+    exports org.tipring.formats.sms to
+            org.tipring.cli,
+            org.tipring.exchange;
+    exports org.tipring.formats.text to
+            org.tipring.analyser,
+            org.tipring.cli,
+            org.tipring.exchange;
 }

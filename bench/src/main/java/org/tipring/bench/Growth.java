@@ -95,6 +95,12 @@ public final class Growth {
                 new Case("TPDUs in hex", 10_000, "hex", repeating(unit -> TPDU), "decode --json IN"),
                 new Case("SMPP PDUs in hex", 10_000, "hex", repeating(unit -> SMPP), "decode --json IN"),
                 new Case("Minitel screens", 10_000, "vdt", repeating(unit -> page), "render IN -o OUT.png"),
+                new Case(
+                        "NAPLPS shapes",
+                        2000,
+                        "nap",
+                        repeating(unit -> "\u000E<I1IR["),
+                        "render --as naplps IN -o OUT.png"),
                 new Case("paragraphs", 100, "md", repeating(unit -> PROSE), "convert IN -o OUT.vdt"),
                 new Case(
                         "lines of telesoftware",
@@ -102,7 +108,7 @@ public final class Growth {
                         "bas",
                         repeating(unit -> unit + " PRINT\r"),
                         "telesoftware pack IN --page 800 --out-dir OUT"),
-                new Case("readings", 10_000, "csv", repeating(Growth::reading), "plq simulate --direct --series IN"),
+                new Case("readings", 1000, "csv", repeating(Growth::reading), "plq simulate --series IN"),
                 new Case(
                         "telephones",
                         2000,

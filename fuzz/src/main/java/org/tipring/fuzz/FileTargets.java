@@ -21,8 +21,10 @@ import org.tipring.core.Bytes;
 import org.tipring.core.MalformedException;
 import org.tipring.exchange.Config;
 import org.tipring.formats.Input;
+import org.tipring.formats.UnreadableException;
 import org.tipring.formats.ems.EmsFiles;
 import org.tipring.formats.naplps.NaplpsRenderer;
+import org.tipring.formats.naplps.SvgPage;
 import org.tipring.formats.page.Page;
 import org.tipring.formats.page.PageFile;
 import org.tipring.formats.page.PageFormat;
@@ -31,6 +33,9 @@ import org.tipring.formats.render.RenderFormat;
 import org.tipring.formats.render.Renderer;
 import org.tipring.formats.series.SeriesFile;
 import org.tipring.formats.text.Texts;
+import org.tipring.videotex.naplps.Profile;
+import org.tipring.videotex.naplps.listing.Assembler;
+import org.tipring.videotex.naplps.listing.Listing;
 import org.tipring.videotex.photo.PhotoReader;
 
 /** What people give the command: recordings, captures, dumps, pages, series, sites and configuration. */
@@ -67,6 +72,9 @@ final class FileTargets {
                 input -> PhotoReader.photos(input).stream()
                         .limit(2)
                         .forEach(photo -> requireNonNull(PhotoDecoder.decode(photo))));
+        targets.put("naplps", FileTargets::naplps);
+        targets.put(
+                "naplps-text", MessageTargets.anyOf(FileTargets::listing, input -> SvgPage.of(input, warning -> {})));
         targets.put("melody", FileTargets::melody);
     }
 
@@ -89,6 +97,25 @@ final class FileTargets {
             } else {
                 Renderer.DEFAULT.render(page, RenderFormat.HTML, name);
             }
+        }
+    }
+
+    /** Any bytes at all must survive being listed and assembled again. */
+    private static void naplps(Bytes input) {
+        new NaplpsRenderer(Optional.of(MessageTargets.pick(Profile.values(), input)), 64, 48)
+                .picture(input, warning -> {});
+        try {
+            MessageTargets.same(input, Assembler.assemble(Listing.text(input)));
+        } catch (Assembler.Mistake own) {
+            throw new AssertionError("its own listing is refused", own);
+        }
+    }
+
+    private static void listing(Bytes input) throws UnreadableException {
+        try {
+            Assembler.assemble(input.toLatin1());
+        } catch (Assembler.Mistake refusal) {
+            throw new UnreadableException(String.valueOf(refusal.getMessage()));
         }
     }
 

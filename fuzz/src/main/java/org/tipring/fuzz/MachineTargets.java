@@ -18,6 +18,7 @@ import org.tipring.videotex.host.Host;
 import org.tipring.videotex.host.HostEvent;
 import org.tipring.videotex.host.HostFrame;
 import org.tipring.videotex.host.MinitelHost;
+import org.tipring.videotex.host.NaplpsHost;
 import org.tipring.videotex.host.PageReply;
 import org.tipring.videotex.host.PrestelHost;
 import org.tipring.videotex.minitel.correction.CorrectionReceiver;
@@ -26,6 +27,8 @@ import org.tipring.videotex.minitel.terminal.Port;
 import org.tipring.videotex.minitel.terminal.TerminalEvent;
 import org.tipring.videotex.minitel.terminal.TerminalInput;
 import org.tipring.videotex.minitel.terminal.Transmission;
+import org.tipring.videotex.naplps.Profile;
+import org.tipring.videotex.naplps.terminal.NaplpsTerminal;
 import org.tipring.videotex.sbv.Capabilities;
 import org.tipring.videotex.sbv.Result;
 import org.tipring.videotex.sbv.SbvChannel;
@@ -62,12 +65,14 @@ final class MachineTargets {
                 MessageTargets.anyOf(
                         input -> host(new MinitelHost("index", Correction.ON_REQUEST), input),
                         input -> host(new MinitelHost("index", Correction.ALWAYS), input),
+                        input -> host(new NaplpsHost("index", 0), input),
                         input -> host(new PrestelHost("index", "Tipring"), input)));
         targets.put(
                 "terminal",
                 MessageTargets.anyOf(
                         MachineTargets::minitel,
                         input -> Conversation.hold(new CorrectionReceiver(), input),
+                        input -> Conversation.hold(new NaplpsTerminal(Profile.STANDARD, drawing -> {}), input),
                         SerialTargets::attachments));
         targets.put("telesoftware", input -> Conversation.hold(new Downloader(LineEnd.LF, 2), input));
         targets.put("x25", MachineTargets::syntaxBased);

@@ -108,7 +108,7 @@ final class MessageTargets {
         same(frame, message.encode());
     }
 
-    private static void same(Bytes expected, Bytes found) {
+    static void same(Bytes expected, Bytes found) {
         if (!expected.equals(found)) {
             throw new AssertionError(expected + " came back as " + found);
         }

@@ -100,6 +100,9 @@ class ConsoleTest extends RigTest {
         browser.click("button", "618 Prestel");
         browser.see(".keys", "*0# Index");
         browser.look("terminal-prestel");
+        browser.click("button", "709 NAPLPS");
+        browser.see(".words", "TIPRING");
+        browser.look("terminal-naplps");
         browser.click("button", "Hang up");
         browser.type("[name=number]", "999\n");
         browser.see(".state", "There is no such number.");
