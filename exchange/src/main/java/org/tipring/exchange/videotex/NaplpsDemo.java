@@ -59,7 +59,7 @@ final class NaplpsDemo implements PageSource {
             ten seconds at 1200 bit/s.""";
 
     private static final String HELP = """
-            Type a number, and then Send or Return.
+            Type a number, and then Send.
 
             With no keys for them, type these:
             *  the first page
@@ -104,10 +104,9 @@ final class NaplpsDemo implements PageSource {
             page.texture(LineTexture.SOLID, FillTexture.SOLID).rectangle(0, top, 255, -26);
         }
         page.pel(0, 0).ink(SUN).disc(176, 88, 24);
-        page.ink(FAR_HILL)
+        page.ink(FAR_HILL).pel(1, 0)
                 .polygon(0, 60, 0, 92, 22, 101, 48, 90, 76, 97, 112, 82, 150, 78, 188, 84, 222, 79, 255, 94, 255, 60);
         page.ink(NEAR_HILL)
-                .pel(1, 0)
                 .rectangle(0, 0, 255, 62)
                 .segment(0, 62, 60, 74, 150, 62)
                 .segment(110, 62, 200, 70, 255, 62);
@@ -130,7 +129,7 @@ final class NaplpsDemo implements PageSource {
             int column = index / 2;
             int x = 20 + 118 * column;
             int y = 42 - 17 * row;
-            page.ink(TEAL).disc(x + 3, y + 5.5, 6).ink(NEAR_HILL).text(x, y, "" + (index + 1));
+            page.ink(TEAL).disc(x + 3, y + 5.5, 6).ink(NEAR_HILL).text(x + (7 - page.widthOf("" + (index + 1))) / 2, y, "" + (index + 1));
             page.ink(WHITE).text(x + 15, y, MENU.get(index));
         }
         page.font(6, 9).ink(MIST).text(14, 7, "Type a number and Send, or ? for help");

@@ -17,9 +17,9 @@ import org.tipring.videotex.naplps.draw.Stencil;
 /** Draws one character in its field: a letter, a mosaic or a DRCS character (X3.110 5.1 to 5.6). */
 final class Lettering {
     /** The font's grid and pen, as shares of the field. They leave the gaps that the period's decoders left. */
-    private static final Point GRID = new Point(0.061, 0.049);
+    private static final Point GRID = new Point(0.061, 0.0488);
 
-    private static final Point PEN = new Point(0.119, 0.0625);
+    private static final Point PEN = new Point(0.119, 0.072);
 
     /** How much finer than a VGA's pixels the hole is that a reversed character leaves. */
     private static final int REVERSED_FINENESS = 2;

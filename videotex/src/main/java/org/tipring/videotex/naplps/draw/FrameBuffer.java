@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Pixels that hold colour addresses, and the scan conversion of lines and polygons. Row 0 is the lowest. */
 final class FrameBuffer {
     /** A second or two of painting. A patterned pixel costs 1, and 32 plain ones cost the same. */
-    static final long MAX_WORK = 400_000_000;
+    static final long MAX_WORK = 200_000_000;
 
     private static final int PLAIN_PIXELS_A_UNIT = 32;
     private static final int WORK_A_ROW = 8;

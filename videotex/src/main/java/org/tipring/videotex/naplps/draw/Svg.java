@@ -158,16 +158,14 @@ public final class Svg implements Consumer<Drawing> {
     private void fill(Drawing.Fill fill) {
         String paint =
                 fill.tile().map(tile -> pattern(new Weave(tile, fill.colour()))).orElseGet(() -> solid(fill.colour()));
-        add(new PathData().polygon(fill.outline()), paint + " fill-rule=\"evenodd\"", Box.around(fill.outline()));
+        Box brush = brush(fill.pel());
+        // The inside is drawn from the middle of the brush, so that it overlaps the outline and smoothing shows no seam.
+        Point middle = brush.origin().plus(brush.size().times(0.5));
+        List<Point> inside = fill.outline().stream().map(middle::plus).toList();
+        add(new PathData().polygon(inside), paint + " fill-rule=\"evenodd\"", Box.around(inside));
         List<Point> closed = new ArrayList<>(fill.outline());
         closed.add(closed.get(0));
-        // The outline reaches a little inside, or smoothing would show a seam where it meets the fill.
-        Box brush = brush(fill.pel());
-        Point overlap = PathData.PIXEL.times(0.5);
-        stroke(
-                List.of(closed),
-                Box.around(List.of(brush.origin(), brush.origin().plus(brush.size()), overlap, overlap.times(-1))),
-                paint);
+        stroke(List.of(closed), brush, paint);
     }
 
     private void stroke(List<List<Point>> paths, Box brush, String paint) {

@@ -40,8 +40,6 @@ public final class FieldReply {
     public static Bytes write(List<UnprotectedField> fields, Point cursor) {
         Domain domain = precisionFor(fields);
         Coder coder = new Coder(CodeExtension.DEFAULT, false).control(Control.NSR);
-        // NSR would take the first two bytes that follow it for an address, were they not a control.
-        coder.control(Control.SO);
         if (!domain.equals(Domain.DEFAULT)) {
             coder.instruction(Opcode.DOMAIN, Bytes.of(0x40 | domain.bits()));
         }

@@ -142,10 +142,7 @@ public final class NaplpsTerminal implements Protocol<Bytes, Bytes, NaplpsTermin
         return wake(now);
     }
 
-    /** Tells whether a page is pausing, and so has more to show. */
-    public boolean isWaiting() {
-        return waiting;
-    }
+    
 
     /** Returns the character field at which a cursor shows, if one does. */
     public Optional<Box> cursor() {
