@@ -81,6 +81,14 @@ class NaplpsCommandsTest extends RigTest {
     }
 
     @Test
+    void aPageIsFoundInARecording() throws Exception {
+        Path page = convert(write("page.lst", "NSR 0 0\nRESET [screen=black] []\n" + LISTING), "page.nap");
+        tipring("encode", "page", page, "-o", folder.resolve("call.wav")).succeeded();
+        assertThat(tipring("decode", "--json", folder.resolve("call.wav")).values("naplps-page", "text"))
+                .containsExactly("Café <b>");
+    }
+
+    @Test
     void telidonIsNamedAndNotDrawn() throws Exception {
         Path page = Files.write(
                 folder.resolve("old.nap"),
@@ -109,6 +117,7 @@ class NaplpsCommandsTest extends RigTest {
                     <path fill-rule="evenodd" d="M-30 0a30 30 0 1 1 60 0a30 30 0 11-60 0zM-10-10h20v20h-20z"/>
                   </g>
                   <line x1="100" y1="0" x2="100" y2="100" stroke="red" stroke-width="4"/>
+                  <path d="M120 50a10 10 0 0 1-10 10" fill="none" stroke="lime" stroke-width="8"/>
                   <text x="5" y="12" font-size="8">Ring</text>
                   <image href="x.png"/>
                 </svg>""");
@@ -124,6 +133,9 @@ class NaplpsCommandsTest extends RigTest {
                         picture.rgb(70, 110),
                         picture.rgb(500, 9)))
                 .containsExactly(0xFFFFFF, 0x0000FF, 0x0000FF, 0xFFFFFF, 0xFF0000);
+        assertThat(List.of(picture.rgb(610, 245), picture.rgb(610, 235)))
+                .as("a butt cap")
+                .containsExactly(0x00FF00, 0xFFFFFF);
         assertThat(tipring("render", folder.resolve("ring.nap")).out()).isEqualTo("Ring\n");
     }
 

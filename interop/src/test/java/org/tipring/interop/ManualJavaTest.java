@@ -41,7 +41,8 @@ class ManualJavaTest {
                             Use.RUN, "telemetry.biis telemetry.biis.air telemetry.biis.frame telemetry.biis.link", "")),
             Map.entry("gateways.md", new Context(Use.COMPILE_STATEMENTS, "transport.gateway", "")),
             Map.entry("naplps.md", new Context(Use.RUN, "core videotex.naplps videotex.naplps.draw", "")),
-Map.entry("modem.md",
+            Map.entry(
+                    "modem.md",
                     new Context(
                             Use.RUN,
                             "core modem.line modem.simulation modem.v22",

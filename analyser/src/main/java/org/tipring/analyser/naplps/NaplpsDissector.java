@@ -77,7 +77,9 @@ public final class NaplpsDissector implements Dissector {
                 : words;
         boolean ours = channel != 0
                 ? burst.channel() == channel
-                : kind.isPresent() || PAGE_START.matcher(codes.toLatin1()).find();
+                : kind.isPresent()
+                        || PAGE_START.matcher(codes.toLatin1()).find()
+                        || Dialect.of(codes) == Dialect.NAPLPS;
         if (!ours || codes.isEmpty() || !burst.band().equals(FskBand.MAIN)) {
             return List.of();
         }

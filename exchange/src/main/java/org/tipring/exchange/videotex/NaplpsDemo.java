@@ -104,7 +104,8 @@ final class NaplpsDemo implements PageSource {
             page.texture(LineTexture.SOLID, FillTexture.SOLID).rectangle(0, top, 255, -26);
         }
         page.pel(0, 0).ink(SUN).disc(176, 88, 24);
-        page.ink(FAR_HILL).pel(1, 0)
+        page.ink(FAR_HILL)
+                .pel(1, 0)
                 .polygon(0, 60, 0, 92, 22, 101, 48, 90, 76, 97, 112, 82, 150, 78, 188, 84, 222, 79, 255, 94, 255, 60);
         page.ink(NEAR_HILL)
                 .rectangle(0, 0, 255, 62)
@@ -129,7 +130,10 @@ final class NaplpsDemo implements PageSource {
             int column = index / 2;
             int x = 20 + 118 * column;
             int y = 42 - 17 * row;
-            page.ink(TEAL).disc(x + 3, y + 5.5, 6).ink(NEAR_HILL).text(x + (7 - page.widthOf("" + (index + 1))) / 2, y, "" + (index + 1));
+            page.ink(TEAL)
+                    .disc(x + 3, y + 5.5, 6)
+                    .ink(NEAR_HILL)
+                    .text(x + (7 - page.widthOf("" + (index + 1))) / 2, y, "" + (index + 1));
             page.ink(WHITE).text(x + 15, y, MENU.get(index));
         }
         page.font(6, 9).ink(MIST).text(14, 7, "Type a number and Send, or ? for help");

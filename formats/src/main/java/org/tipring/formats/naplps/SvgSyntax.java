@@ -3,6 +3,7 @@ package org.tipring.formats.naplps;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Arc2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
 import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -166,10 +167,22 @@ final class SvgSyntax {
             Arc2D arc = new Arc2D.Double(
                     reach * y - 1, -reach * x - 1, 2, 2, -Math.toDegrees(start), -Math.toDegrees(sweep), Arc2D.OPEN);
             if (Math.abs(reach) < LARGEST) {
-                path.append(arc.getPathIterator(place), true);
+                appendCurves(arc.getPathIterator(place), to);
+                return;
             }
         }
         path.lineTo(to.getX(), to.getY());
+    }
+
+    /** The ends are kept exact, since a line of almost no length at either would turn a stroke's cap. */
+    private void appendCurves(PathIterator curves, Point2D end) {
+        double[] curve = new double[6];
+        for (curves.next(); !curves.isDone(); ) {
+            curves.currentSegment(curve);
+            curves.next();
+            Point2D to = curves.isDone() ? end : new Point2D.Double(curve[4], curve[5]);
+            path.curveTo(curve[0], curve[1], curve[2], curve[3], to.getX(), to.getY());
+        }
     }
 
     private Point2D point(Point2D base) {

@@ -2,6 +2,7 @@ package org.tipring.videotex.naplps;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import org.tipring.videotex.naplps.code.ColourValue;
@@ -156,9 +157,14 @@ final class Colours {
         announceBlinks();
     }
 
+    /** The standard has the newest process act first (5.3.2.7.2), and PP3 the oldest. */
     private void announceBlinks() {
         output.spend(blinks.size());
-        output.tell(new Drawing.Blinks(blinks));
+        List<Blink> order = new ArrayList<>(blinks);
+        if (profile == Profile.STANDARD) {
+            Collections.reverse(order);
+        }
+        output.tell(new Drawing.Blinks(order));
     }
 
     /** PP3 takes an entry for mode 0 even though SELECT COLOR has used it, and so recolours the screen. */

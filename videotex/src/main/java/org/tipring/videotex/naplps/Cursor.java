@@ -13,6 +13,7 @@ final class Cursor {
     /** A drawing point is kept within this many screens of the origin. */
     private static final Box REACH = new Box(-8, -8, 8, 8);
 
+    private final Profile profile;
     private final Output output;
     private final Colours colours;
     private TextStyle style = TextStyle.DEFAULT;
@@ -28,7 +29,8 @@ final class Cursor {
     /** The area that the cursor was in when it last moved as text does. */
     private Box area = Box.DISPLAY;
 
-    Cursor(Output output, Colours colours) {
+    Cursor(Profile profile, Output output, Colours colours) {
+        this.profile = profile;
         this.output = output;
         this.colours = colours;
         home();
@@ -163,8 +165,10 @@ final class Cursor {
         if (excess.isZero()) {
             moveTo(origin.plus(move));
         } else if (scrolling) {
-            output.draw(new Drawing.Scroll(area, excess.times(-1), colours.background()));
-            moveTo(origin.plus(move).minus(excess));
+            // The standard scrolls just far enough (6.2.7.13), and PP3 by a whole row.
+            Point scrolled = profile == Profile.STANDARD ? excess : move;
+            output.draw(new Drawing.Scroll(area, scrolled.times(-1), colours.background()));
+            moveTo(origin.plus(move).minus(scrolled));
         } else {
             moveTo(lineStart(area, direction));
         }

@@ -66,7 +66,7 @@ public final class Decoder {
         output = new Output(display);
         colours = new Colours(profile, output);
         pen = new Pen(profile, output, colours);
-        cursor = new Cursor(output, colours);
+        cursor = new Cursor(profile, output, colours);
         lettering = new Lettering(output, colours, pen);
         fields = new Fields(cursor, colours, output);
         typesetter = new Typesetter(cursor, lettering, fields, output);

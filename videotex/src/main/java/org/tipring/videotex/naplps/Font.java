@@ -46,7 +46,7 @@ final class Font {
             »0d4905,6da965 ←ca0a,4e0a46 →0aca,8eca86 ↑545g,0c5gac ↓5g54,0854a8 °0e~0g~6g~6c~0c0e ±6f67,0bcb,04c4
             ²0g~5g5e0a5a ³0g~5g~5d2d,2d~5d~5a0a ¹0f2g2a ×0d85,058d µ000c,08~0484,8c84a4 ¶646g,a4ag~0g~0a6a ·0a
             ÷0aca,6e,66 ¼0g0b,14bg,b4ba77c7 ½0g0b,14bg,8a~cac884c4 ¾0g3g1e3c0b,14bg,b4ba77c7 ¿a6~a4~04~095a5c,5g
-            ―0aca ®0a~0h~ch~c3~030a,464e~9e~9a4a,6a86 ©0a~0h~ch~c3~030a,9d~3d~3797 ™0g4g,2g2b,7b7g9dcgcb
+            ―0aca ®0a~0g~cg~c4~040a,474d~8d~8a4a,6a87 ©0a~0g~cg~c4~040a,8d~4d~4787 ™0g4g,2g2b,7b7g9dcgcb
             ♪5g~54~04~0757,5gac ⅛0g0b,14bg,8acac4848a,87c7 ⅜0g3g1e3c0b,14bg,8acac4848a,87c7
             ⅝3g0g0e3d0b,14bg,8acac4848a,87c7 ⅞0g3g1b,14bg,8acac4848a,87c7 Ω0444~07~0g~cg~c784c4
             Æ04~0gcg,6g64c4,0aba Đ242g~ag~a424,0a5a ª1g~6g6b~0b~0e6e,0868 Ħ2g24,aga4,2aaa,0dcd Ĳ0g04,ag~a4~4447

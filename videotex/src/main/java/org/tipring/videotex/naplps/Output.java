@@ -17,7 +17,7 @@ final class Output {
     private static final int STEPS_A_DRAWING = 4;
 
     /** Covering or scrolling the screen touches everything that a back end holds. */
- private static final int STEPS_A_SCREEN = 400;
+    private static final int STEPS_A_SCREEN = 400;
 
     private static final int ELEMENTS_A_STEP = 32;
 
@@ -58,7 +58,7 @@ final class Output {
         spend(STEPS_A_DRAWING + cost(drawing));
         if (storage != null) {
             // The buffer bounds its own painting, but a page may make many buffers.
-spend(storage.height());
+            spend(storage.height());
         }
         if (!isExhausted()) {
             (storage == null ? display : storage).accept(drawing);
@@ -124,19 +124,20 @@ spend(storage.height());
     private static long cost(Drawing drawing) {
         if (drawing instanceof Drawing.Fill fill) {
             return fill.outline().size() + covering(Box.around(fill.outline()));
-} else if (drawing instanceof Drawing.Block block) {
-return covering(block.box());
+        } else if (drawing instanceof Drawing.Block block) {
+            return covering(block.box());
         } else if (drawing instanceof Drawing.Stroke stroke) {
             return points(stroke.paths());
         } else if (drawing instanceof Drawing.Letter letter) {
             return points(letter.strokes()) + covering(letter.box());
         }
-        return drawing instanceof Drawing.Scroll || drawing instanceof Drawing.Clear ? STEPS_A_SCREEN : 0; }
+        return drawing instanceof Drawing.Scroll || drawing instanceof Drawing.Clear ? STEPS_A_SCREEN : 0;
+    }
 
-private static long covering(Box box) {
-Box shown = box.within(Box.UNIT_SCREEN);
-return shown.isEmpty() ? 0 : (long) (STEPS_A_SCREEN * shown.width() * shown.height());
-}
+    private static long covering(Box box) {
+        Box shown = box.within(Box.UNIT_SCREEN);
+        return shown.isEmpty() ? 0 : (long) (STEPS_A_SCREEN * shown.width() * shown.height());
+    }
 
     private static long points(List<List<Point>> paths) {
         long count = 0;

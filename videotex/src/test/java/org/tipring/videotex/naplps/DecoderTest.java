@@ -107,9 +107,18 @@ class DecoderTest {
     void blinksTakeTurnsByTheirDelays() throws Exception {
         Shown shown = Shown.of("SELECT-COLOR 1 / BLINK 7 2 3 0 12 2 3 2");
         assertThat(shown.all(Drawing.Blinks.class).get(1).processes())
-                .containsExactly(new Blink(1, 7, 2, 3, 0), new Blink(9, 12, 2, 3, 2));
+                .containsExactly(new Blink(9, 12, 2, 3, 2), new Blink(1, 7, 2, 3, 0));
         assertThat(IntStream.range(0, 6).map(tenth -> shown.raster.colours().at(Duration.ofMillis(100L * tenth))[1]))
                 .containsExactly(0xFFFFFF, 0xFFFFFF, 0x242424, 0x242424, 0x242424, 0xFFFFFF);
+    }
+
+    @Test
+    void pp3RunsTheOldestBlinkFirst() throws Exception {
+        Bytes chain = Shown.page("SELECT-COLOR 2 / BLINK 7 5 5 / SELECT-COLOR 1 / BLINK 2 5 5");
+        assertThat(new Shown(chain, Profile.STANDARD).raster.colours().at(Duration.ZERO)[1])
+                .isEqualTo(0x494949);
+        assertThat(new Shown(chain, Profile.PP3).raster.colours().at(Duration.ZERO)[1])
+                .isEqualTo(0xFFFFFF);
     }
 
     @Test
@@ -133,6 +142,14 @@ class DecoderTest {
                         .transcript
                         .lines())
                 .containsExactly("bbbbbbbbbbbb", "c", "d");
+    }
+
+    @Test
+    void smallScrollsAddUpAndPp3ScrollsWholeRows() throws Exception {
+        Bytes page = Shown.page(
+                "SET-RECT-FILLED 0,50 99,1 / TEXT [] [] 4,4 / SCROLL-ON / POINT-SET-ABS 0,3" + " / APD".repeat(20));
+        assertThat(new Shown(page, Profile.STANDARD).address(50, 127.5)).isEqualTo(7);
+        assertThat(new Shown(page, Profile.PP3).address(50, 130.5)).isEqualTo(7);
     }
 
     @Test

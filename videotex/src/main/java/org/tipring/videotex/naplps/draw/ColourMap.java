@@ -31,12 +31,11 @@ public final class ColourMap implements Consumer<Drawing> {
         return entries.clone();
     }
 
-    /** Returns the colours at a moment. The newest process acts first, and the next sees its result (5.3.2.7.2). */
+    /** Returns the colours at a moment. Each process sees the result of those before it (5.3.2.7.2). */
     public int[] at(Duration time) {
         int[] shown = steady();
         long tenths = time.dividedBy(Blink.TENTH);
-        for (int index = processes.size() - 1; index >= 0; index--) {
-            Blink process = processes.get(index);
+        for (Blink process : processes) {
             if (process.isOn(tenths)) {
                 shown[process.from()] = shown[process.to()];
             }

@@ -55,7 +55,7 @@ public sealed interface Drawing {
     /** Loads an entry of the colour map with {@code 0xRRGGBB}, and so recolours whatever was drawn with it. */
     record Load(int colour, int rgb) implements Drawing {}
 
-    /** Replaces the blink processes. The oldest is first. */
+    /** Replaces the blink processes, which are in the order in which they act. */
     record Blinks(List<Blink> processes) implements Drawing {
         public Blinks {
             processes = List.copyOf(processes);

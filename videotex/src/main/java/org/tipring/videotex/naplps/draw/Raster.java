@@ -24,6 +24,9 @@ public final class Raster implements Consumer<Drawing> {
     private final double scaleX;
     private final double scaleY;
 
+    /** The part of a pixel that scrolling still owes, so that many small steps add up rightly. */
+    private Point unscrolled = Point.ZERO;
+
     /** Shows the display area. */
     public Raster(int width, int height) {
         this(width, height, Box.DISPLAY);
@@ -92,10 +95,17 @@ public final class Raster implements Consumer<Drawing> {
         } else if (drawing instanceof Drawing.Clear clear) {
             buffer.box(new Pixel(0, 0), new Pixel(width(), height()), new Paint(clear.colour(), null));
         } else if (drawing instanceof Drawing.Scroll scroll) {
-            buffer.scroll(pixel(scroll.box().origin()), farCorner(scroll.box()), extent(scroll.by()), scroll.colour());
+            scroll(scroll);
         } else {
             colours.accept(drawing);
         }
+    }
+
+    private void scroll(Drawing.Scroll scroll) {
+        Point wanted = scroll.by().plus(unscrolled);
+        Pixel by = extent(wanted);
+        unscrolled = wanted.plus(-by.x() / scaleX, -by.y() / scaleY);
+        buffer.scroll(pixel(scroll.box().origin()), farCorner(scroll.box()), by, scroll.colour());
     }
 
     private void fill(Drawing.Fill fill) {

@@ -159,7 +159,8 @@ public final class Svg implements Consumer<Drawing> {
         String paint =
                 fill.tile().map(tile -> pattern(new Weave(tile, fill.colour()))).orElseGet(() -> solid(fill.colour()));
         Box brush = brush(fill.pel());
-        // The inside is drawn from the middle of the brush, so that it overlaps the outline and smoothing shows no seam.
+        // The inside is drawn from the middle of the brush, so that it overlaps the outline and smoothing shows no
+        // seam.
         Point middle = brush.origin().plus(brush.size().times(0.5));
         List<Point> inside = fill.outline().stream().map(middle::plus).toList();
         add(new PathData().polygon(inside), paint + " fill-rule=\"evenodd\"", Box.around(inside));

@@ -142,8 +142,6 @@ public final class NaplpsTerminal implements Protocol<Bytes, Bytes, NaplpsTermin
         return wake(now);
     }
 
-    
-
     /** Returns the character field at which a cursor shows, if one does. */
     public Optional<Box> cursor() {
         return field().map(field -> field.cell(Math.max(0, Math.min(field.text().length(), field.capacity() - 1))))
