@@ -35,6 +35,8 @@ import org.tipring.videotex.sbv.SbvChannel;
 import org.tipring.videotex.sbv.SbvEvent;
 import org.tipring.videotex.telesoftware.Downloader;
 import org.tipring.videotex.telesoftware.LineEnd;
+import org.tipring.videotex.x25.PadMessage;
+import org.tipring.videotex.x25.TranspacPad;
 
 /** The ends of protocols, as a stranger on the line would meet them. */
 final class MachineTargets {
@@ -75,6 +77,7 @@ final class MachineTargets {
                         input -> Conversation.hold(new NaplpsTerminal(Profile.STANDARD, drawing -> {}), input),
                         SerialTargets::attachments));
         targets.put("telesoftware", input -> Conversation.hold(new Downloader(LineEnd.LF, 2), input));
+        targets.put("pad", MachineTargets::pad);
         targets.put("x25", MachineTargets::syntaxBased);
     }
 
@@ -107,6 +110,22 @@ final class MachineTargets {
                                 piece.length() % 2 == 0 ? Port.MODEM : Port.SOCKET, EvenParity.add(piece)),
                 (event, now) -> Optional.empty());
         terminal.screen().words();
+    }
+
+    private static void pad(Bytes input) {
+        new TranspacPad(new TranspacPad.Surroundings() {
+                    @Override
+                    public void forward(Bytes data) {}
+
+                    @Override
+                    public void show(Bytes text) {}
+
+                    @Override
+                    public List<PadMessage.Setting> configure(PadMessage message) {
+                        return message.settings();
+                    }
+                })
+                .type(input);
     }
 
     private static void syntaxBased(Bytes input) {

@@ -23,6 +23,7 @@ import org.tipring.modem.rtp.TelephoneEvent;
 import org.tipring.sms.china.Order;
 import org.tipring.sms.china.Upload;
 import org.tipring.sms.line.Frame;
+import org.tipring.sms.message.EmailText;
 import org.tipring.sms.protocol2.TransferMessage;
 import org.tipring.sms.smpp.SmppTime;
 import org.tipring.sms.tpdu.Direction;
@@ -49,6 +50,7 @@ final class MessageTargets {
                         input -> same(input, Frame.decode(input).encode()),
                         input -> Order.decode(input).describe(),
                         input -> Upload.decode(input).encode(),
+                        input -> EmailText.parse(input.toLatin1()).toText(),
                         input -> TransferMessage.decode(0x10 + input.length() % 8, input)
                                 .fields(),
                         input -> Target.refusing(() ->
@@ -106,6 +108,10 @@ final class MessageTargets {
         message.summary();
         message.fields();
         same(frame, message.encode());
+        same(
+                frame,
+                Message.decodeStrictly(frame, org.tipring.callerid.message.Dialect.ETSI)
+                        .encode());
     }
 
     static void same(Bytes expected, Bytes found) {
