@@ -50,6 +50,9 @@ class ManualJavaTest {
             Map.entry(
                     "sites.md", new Context(Use.COMPILE_MEMBERS, "exchange.pages videotex.compose videotex.host", "")),
             Map.entry("sms.md", new Context(Use.RUN, "core sms sms.message sms.tpdu", "")),
+            Map.entry(
+                    "telemetry.md",
+                    new Context(Use.RUN, "telemetry.plq.central telemetry.plq.link telemetry.plq.station", "")),
             Map.entry("videotex.md", new Context(Use.RUN, "core videotex videotex.compose videotex.screen", "")));
 
     @TempDir

@@ -170,7 +170,7 @@ final class CallOptions {
                 ending.cause() == Ending.Cause.NO_ANSWER
                         ? "no answer from " + contact.station()
                                 + "; a station is silent unless --station is its address and it knows --central"
-                        : (connected ? "" : "cannot reach " + address + ": ") + ending.reason());
+                        : (connected ? "" : "the call failed: ") + ending.reason());
         return Optional.empty();
     }
 

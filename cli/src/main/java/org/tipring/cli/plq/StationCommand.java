@@ -118,8 +118,7 @@ final class StationCommand implements Callable<Integer> {
             throws IOException, MalformedException, InterruptedException {
         StationMemory memory = folder.isPresent() ? folder.get() : StationMemory.NONE;
         boolean fresh = memory.state().isEmpty();
-        settings.putAll(fresh ? changed : Map.of());
-        Parameters initial = Parameters.factory().with(settings);
+        Parameters initial = Parameters.factory().with(settings).with(fresh ? changed : Map.of());
         Optional<LocalDateTime> last = Stream.of(StationFile.values())
                 .flatMap(kept -> memory.records(kept).stream())
                 .filter(record -> record.format().isPresent())
@@ -184,7 +183,9 @@ final class StationCommand implements Callable<Integer> {
                         .replaceFirst("[\\x00\\x1A]+\\z", "")
                         .lines()
                         .toList());
-                Parameters.factory().assignments(settings);
+                if (Parameters.factory().assignments(settings).isEmpty()) {
+                    throw new IOException("it has no settings");
+                }
                 return settings;
             } catch (IllegalArgumentException wrong) {
                 throw new IOException(wrong.getMessage(), wrong);

@@ -1,6 +1,7 @@
 package org.tipring.exchange.gauge;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,12 @@ final class MinitelLayout {
         Map<String, String> links = new HashMap<>();
         for (OperatorPage.Item item : page.menu()) {
             links.put(Integer.toString(links.size() + 1), item.page());
-            wrap(String.format("%2d ", links.size()), item.label(), rows);
+            List<String> own = new ArrayList<>();
+            wrap(String.format("%2d ", links.size()), item.label(), own);
+            // An item is not split between two frames.
+            int left = ROWS - rows.size() % ROWS;
+            rows.addAll(Collections.nCopies(own.size() > left ? left : 0, ""));
+            rows.addAll(own);
         }
         List<HostFrame> frames = new ArrayList<>();
         for (int first = 0; first < Math.max(1, rows.size()); first += ROWS) {
@@ -49,10 +55,10 @@ final class MinitelLayout {
             if (links.isEmpty()) {
                 frames.add(HostFrame.of(screen.toBytes()));
             } else {
-                screen.at(PROMPT_ROW, 0).text("Votre choix : .. puis ENVOI");
+                screen.at(PROMPT_ROW, 0).text("Votre choix : ... puis ENVOI");
                 frames.add(HostFrame.of(screen.toBytes())
                         .withLinks(links)
-                        .withPrompt(Blank.of("choice", PROMPT_ROW, 14, 2)));
+                        .withPrompt(Blank.of("choice", PROMPT_ROW, 14, 3)));
             }
         }
         return frames;

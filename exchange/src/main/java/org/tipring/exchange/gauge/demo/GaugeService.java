@@ -39,11 +39,8 @@ public final class GaugeService implements ServiceType.Plan {
     /** Reads {@code zone}, that of its clock, and {@code set}, a list of settings as {@code NAME=VALUE}. */
     public static ServiceType.Plan read(String number, Table table, Map<String, Trunk> trunks) throws ConfigException {
         List<String> lines = table.get("set").texts(List.of());
-        Parameters parameters = table.get("set").check(() -> {
-            Map<String, String> settings = DemoStation.settings();
-            settings.putAll(SettingsText.parse(lines));
-            return Parameters.factory().with(settings);
-        });
+        Parameters parameters = table.get("set")
+                .check(() -> Parameters.factory().with(DemoStation.settings()).with(SettingsText.parse(lines)));
         return new GaugeService(parameters, table.get("zone").zone());
     }
 

@@ -39,12 +39,16 @@ public final class Parameters {
         return new Parameters(all);
     }
 
-    /** Reads the data of a reply (P4.4.3.10). */
+    /** Reads the data of a reply (P4.4.3.10), and leaves out a maker's own parameters. */
     public static Parameters read(Bytes data) throws MalformedException {
         ByteReader reader = new ByteReader(data);
         SortedMap<Integer, Stored> all = new TreeMap<>();
         while (!Padding.isAllThatIsLeft(data, reader)) {
             int id = reader.u16be("a parameter");
+            if (id <= MakersParameters.LAST_ID) {
+                reader.take(MakersParameters.length(data, reader.offset()), "a maker's parameter");
+                continue;
+            }
             if (Subject.ofId(id).isEmpty()) {
                 throw new MalformedException(reader.offset() - 2L, "a standard parameter", String.format("%04X", id));
             }
@@ -215,7 +219,13 @@ public final class Parameters {
             case "float" -> ValueFormat.FLOAT;
             default -> ValueFormat.S16;
         };
-        return new Scale(format, channel.kind() == Reference.Kind.LINK ? 0 : number(subject, Aspect.DECIMALS));
+        return new Scale(format, decimals(channel));
+    }
+
+    /** Returns how far the point is moved in a channel's values. A smart sensor has no such parameter. */
+    public int decimals(Reference channel) {
+        boolean has = channel.kind().measures() && channel.kind() != Reference.Kind.LINK;
+        return has ? number(Subject.of(channel), Aspect.DECIMALS) : 0;
     }
 
     Scale scale(Setting setting) {

@@ -1,5 +1,6 @@
 package org.tipring.telemetry.plq.parameter;
 
+import java.text.Normalizer;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
@@ -90,7 +91,9 @@ final class Syntaxes {
         return value.slice(0, length).toText(Assumptions.TEXT);
     }
 
-    static Bytes parseText(String text, int size) {
+    static Bytes parseText(String typed, int size) {
+        // Some systems save an accent apart from its letter, and word processors curl apostrophes.
+        String text = Normalizer.normalize(typed, Normalizer.Form.NFC).replace('’', '\'');
         if (text.length() > size
                 || text.chars().anyMatch(Character::isISOControl)
                 || !Assumptions.TEXT.newEncoder().canEncode(text)) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.tipring.core.Bytes;
 import org.tipring.core.Labels;
+import org.tipring.telemetry.plq.Address;
 import org.tipring.telemetry.plq.Assumptions;
 import org.tipring.telemetry.plq.Reference;
 import org.tipring.telemetry.plq.StationStatus;
@@ -50,7 +51,7 @@ public final class RecordText {
                 .flatMap(reference -> reference.kind() == Reference.Kind.THRESHOLD
                         ? parameters.reference(Subject.of(reference), Aspect.CHANNEL)
                         : Optional.of(reference))
-                .map(channel -> parameters.scale(channel).decimals())
+                .map(parameters::decimals)
                 .orElse(0);
         return record.format()
                 .flatMap(format -> new Scale(format, decimals).read(record.value()))
@@ -68,10 +69,11 @@ public final class RecordText {
 
     private static String access(FileRecord record) {
         WayIn way = WayIn.ofSource(record.code());
+        Address central = record.value().isEmpty() ? Address.NONE : Assumptions.accessAddress(record.value());
         return switch (record.code() & 0x1F) {
             case 0 ->
                 "access by the " + way.key()
-                        + (way == WayIn.CENTRAL ? " " + Assumptions.accessAddress(record.value()) : "");
+                        + (way == WayIn.CENTRAL && !central.equals(Address.NONE) ? " " + central : "");
             case 1 -> way.key() + " locked out";
             case 2 -> "panel unlocked by the " + way.key();
             case 3 -> "minitel unlocked by the " + way.key();
