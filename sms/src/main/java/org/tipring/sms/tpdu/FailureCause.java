@@ -1,8 +1,8 @@
 package org.tipring.sms.tpdu;
 
 import java.util.Map;
-import org.tipring.core.Labels;
 import org.tipring.core.Bytes;
+import org.tipring.core.Labels;
 
 /** TP-FCS: why a TPDU was refused (clause 9.2.3.22). */
 public record FailureCause(int code) {
