@@ -37,6 +37,9 @@ public final class NaplpsHost extends Host {
     public static final String HELP = "help";
 
     private static final int MAX_REPLY = 1 << 14;
+    /** A reply comes with no pause. After one, its NSR is taken to have been noise. */
+    private static final Duration REPLY_PAUSE = Duration.ofSeconds(5);
+
     private static final int MESSAGE_ROW = 24;
     private static final Blank DEFAULT_PROMPT = Blank.of("choice", MESSAGE_ROW, 0, 20);
     private static final int WHITE = 7;
@@ -71,6 +74,7 @@ public final class NaplpsHost extends Host {
 
     private boolean ownFields;
     private @Nullable ByteWriter arriving;
+    private Duration heardAt = Duration.ZERO;
     private Bytes reply = Bytes.EMPTY;
     private boolean afterKey;
     private boolean cursorPlaced;
@@ -94,6 +98,8 @@ public final class NaplpsHost extends Host {
     /** Takes out XON and XOFF, and leaves of a reply only the delimiter that ends it. */
     @Override
     Bytes hear(Bytes received, Duration now) {
+        arriving = now.minus(heardAt).compareTo(REPLY_PAUSE) < 0 ? arriving : null;
+        heardAt = now;
         ByteWriter codes = new ByteWriter();
         received.stream().forEach(code -> {
             ByteWriter fields = code == Control.NSR.code() && arriving == null ? new ByteWriter() : arriving;
@@ -187,6 +193,8 @@ public final class NaplpsHost extends Host {
             case APB -> erase(1);
             case APF -> obey(ServiceKey.NEXT, visit);
             case APR -> {
+                // Noise may have shifted the keyboard to a set that has no letters.
+                keyboard.restore(CodeExtension.DEFAULT);
                 if (!endsKey) {
                     obey(inForm && typing.index() + 1 < typing.count() ? ServiceKey.NEXT : ServiceKey.SEND, visit);
                 }

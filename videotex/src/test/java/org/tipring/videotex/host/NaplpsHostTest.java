@@ -157,6 +157,15 @@ class NaplpsHostTest {
     }
 
     @Test
+    void noiseDoesNotLockTheKeyboard() {
+        start();
+        fromHost(host.receive(Bytes.of(0x0E, 0x1F), now));
+        now = Duration.ofSeconds(6);
+        fromHost(host.receive(Bytes.ofLatin1("\rthanks\r"), now));
+        assertThat(settle()).containsExactly("Thanks");
+    }
+
+    @Test
     void aPaceIsKept() {
         host = new NaplpsHost("index", 120);
         site.put("index", page("x".repeat(500)));

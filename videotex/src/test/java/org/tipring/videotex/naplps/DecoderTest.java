@@ -153,6 +153,15 @@ class DecoderTest {
     }
 
     @Test
+    void aWordOfAnotherColourBeginsAPhrase() throws Exception {
+        assertThat(Shown.of("SELECT-COLOR 1 / PRINT \"1 \" / SELECT-COLOR 7 / PRINT \"The menu\"")
+                        .transcript
+                        .phrases())
+                .extracting(phrase -> phrase.colour() + ":" + phrase.text())
+                .containsExactly("1:1", "7:The menu");
+    }
+
+    @Test
     void everyCharacterHasAShapeWithinItsField() {
         for (int code = 0x21; code < 0x7F; code++) {
             for (Bytes character : List.of(Bytes.of(code), Bytes.of(0x19, code))) {

@@ -17,7 +17,12 @@ public final class Transcript implements Consumer<Drawing> {
 
     private static final double ROW_HEIGHT = Box.DISPLAY.height() / ROWS;
 
-    /** Words that stand together on a line, in the colour of the first. */
+    /** Gaps are measured in pens, of which a field is about eight wide however narrow its letter. */
+    private static final double SPACE_PENS = 4.5;
+
+    private static final double APART_PENS = 13;
+
+    /** Words of one colour that stand together on a line. */
     public record Phrase(String text, Box box, int colour) {}
 
     private Drawing.@Nullable Letter[] letters = new Drawing.Letter[ROWS * COLUMNS];
@@ -70,11 +75,12 @@ public final class Transcript implements Consumer<Drawing> {
             }
             Box box = letter.box();
             Phrase last = phrases.isEmpty() ? null : phrases.get(phrases.size() - 1);
-            // A pen is an eighth of the field, however narrow its letter, so gaps are measured in pens.
+
             double gap = last == null
                     ? 0
                     : (box.left() - last.box().right()) / letter.pen().x();
-            if (last == null || gap > 13) {
+            boolean spaced = gap > SPACE_PENS;
+            if (last == null || gap > APART_PENS || (spaced && letter.colour() != last.colour())) {
                 phrases.add(new Phrase(letter.text(), box, letter.colour()));
             } else {
                 Box both = new Box(
@@ -84,7 +90,7 @@ public final class Transcript implements Consumer<Drawing> {
                         last.box().top());
                 phrases.set(
                         phrases.size() - 1,
-                        new Phrase(last.text() + (gap > 4.5 ? " " : "") + letter.text(), both, last.colour()));
+                        new Phrase(last.text() + (spaced ? " " : "") + letter.text(), both, last.colour()));
             }
         }
         return phrases;
