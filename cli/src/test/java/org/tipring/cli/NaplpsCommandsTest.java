@@ -120,11 +120,12 @@ class NaplpsCommandsTest extends RigTest {
                   <path d="M120 50a10 10 0 0 1-10 10" fill="none" stroke="lime" stroke-width="8"/>
                   <text x="5" y="12" font-size="8">Ring</text>
                   <image href="x.png"/>
+                  <text x="5" y="95" font-size="8">日</text>
                 </svg>""");
         assertThat(tipring("convert", svg, "-o", folder.resolve("ring.nap"))
                         .succeeded()
                         .err())
-                .contains("<image>");
+                .contains("<image>", "such as 日");
         Picture picture = picture(folder.resolve("ring.nap"));
         assertThat(List.of(
                         picture.rgb(200, 240),
@@ -136,7 +137,7 @@ class NaplpsCommandsTest extends RigTest {
         assertThat(List.of(picture.rgb(610, 245), picture.rgb(610, 235)))
                 .as("a butt cap")
                 .containsExactly(0x00FF00, 0xFFFFFF);
-        assertThat(tipring("render", folder.resolve("ring.nap")).out()).isEqualTo("Ring\n");
+        assertThat(tipring("render", folder.resolve("ring.nap")).out()).isEqualTo("Ring\n?\n");
     }
 
     @Test

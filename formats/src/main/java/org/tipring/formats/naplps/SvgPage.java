@@ -32,6 +32,7 @@ import org.tipring.formats.UnreadableException;
 import org.tipring.formats.text.Texts;
 import org.tipring.videotex.naplps.NaplpsBuilder;
 import org.tipring.videotex.naplps.code.Domain;
+import org.tipring.videotex.naplps.code.Repertoire;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.xml.sax.InputSource;
@@ -86,6 +87,9 @@ public final class SvgPage {
     /** Returns the drawing as large as fits, on white as a browser shows it. What it cannot follow is a warning. */
     public static Bytes of(Bytes file, Consumer<String> warnings) throws IOException {
         Element root = parse(file);
+        if (Texts.unicode(file).isEmpty()) {
+            warnings.accept("it is not Unicode, and was read as Windows-1252");
+        }
         SvgPage reader = new SvgPage();
         reader.read(root, DEFAULTS, reader.fit(root));
         if (!reader.leftOut.isEmpty()) {
@@ -257,7 +261,8 @@ public final class SvgPage {
 
     /** Text stays upright, in the terminal's own font, at about the size of a sans-serif face. */
     private void text(Element element, Map<String, String> style, AffineTransform transform) {
-        String text = element.getTextContent().strip().replaceAll("\\s+", " ");
+        String text = element.getTextContent().strip().replaceAll("[\\s\\h]+", " ");
+        Repertoire.lacking(text).ifPresent(letter -> leftOut.add("characters that NAPLPS lacks, such as " + letter));
         Point2D base = transform.transform(new Point2D.Double(length(element, "x"), length(element, "y")), null);
         double size = first(property(style, "font-size")) * Math.sqrt(Math.abs(transform.getDeterminant()));
         if (!Outlines.SCREEN.contains(base) || !(size > 0 && size < Outlines.SCREEN.getHeight())) {
