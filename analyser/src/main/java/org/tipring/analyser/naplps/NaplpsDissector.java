@@ -31,12 +31,18 @@ public final class NaplpsDissector implements Dissector {
     /** A page begins with CAN or NSR shortly before the screen is cleared, and a stream is cut there. */
     private static final Pattern PAGE_START = Pattern.compile("\\x18[^\\x18]{0,8}?\\x1F@@\\x0E [H-Wh-\\x7F]");
 
+    private static final String ENTER_NAPLPS = "\u001B%A";
+
+    /** Mosaics can pass for figures by chance, so after this much of something else only a clear sign will do. */
+    private static final int GUESSED_WITHIN = 256;
+
     private final Optional<String> kind;
     private final Consumer<Event> events;
     private final ByteQueue heard = new ByteQueue(PageFile.MAX_LENGTH);
     private Place place = new Place.Whole();
     private int channel;
     private int count;
+    private long passedOver;
 
     /** Takes the kind of data, if the user named it. */
     public NaplpsDissector(Optional<String> kind, Consumer<Event> events) {
@@ -75,12 +81,11 @@ public final class NaplpsDissector implements Dissector {
         Bytes codes = 10 * words.stream().filter(EvenParity::isRight).count() >= 9L * words.length()
                 ? EvenParity.strip(words)
                 : words;
-        boolean ours = channel != 0
-                ? burst.channel() == channel
-                : kind.isPresent()
-                        || PAGE_START.matcher(codes.toLatin1()).find()
-                        || Dialect.of(codes) == Dialect.NAPLPS;
-        if (!ours || codes.isEmpty() || !burst.band().equals(FskBand.MAIN)) {
+        if (codes.isEmpty() || !burst.band().equals(FskBand.MAIN)) {
+            return List.of();
+        }
+        if (channel == 0 ? !begins(codes) : burst.channel() != channel) {
+            passedOver += codes.length();
             return List.of();
         }
         channel = burst.channel();
@@ -91,6 +96,13 @@ public final class NaplpsDissector implements Dissector {
     @Override
     public void finish() {
         report(heard.take(heard.length()));
+    }
+
+    private boolean begins(Bytes codes) {
+        return kind.isPresent()
+                || PAGE_START.matcher(codes.toLatin1()).find()
+                || codes.toLatin1().contains(ENTER_NAPLPS)
+                || (passedOver < GUESSED_WITHIN && Dialect.of(codes) == Dialect.NAPLPS);
     }
 
     private void add(Bytes codes, Place where) {
