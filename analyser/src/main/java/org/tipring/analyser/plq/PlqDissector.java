@@ -110,11 +110,13 @@ public final class PlqDissector implements Dissector {
         directions.values().forEach(Follower::finish);
     }
 
+    /** PLQ 2000's signals are custom modes of BIIS. If a sound block that starts no message follows, it is BIIS's data. */
     private boolean opens(Bytes octets) {
-        return new MessageReader(format)
-                .read(octets.slice(0, Math.min(octets.length(), 1024))).stream()
-                        .limit(1)
-                        .anyMatch(MessageReader.Intact.class::isInstance);
+        List<MessageReader.Result> first =
+                new MessageReader(format).read(octets.slice(0, Math.min(octets.length(), 1024)));
+        return !first.isEmpty()
+                && first.get(0) instanceof MessageReader.Intact
+                && !(first.size() == 2 && first.get(1) instanceof MessageReader.Broken next && next.hasNoFunction());
     }
 
     private void report(MessageReader.Result result, Place place) {

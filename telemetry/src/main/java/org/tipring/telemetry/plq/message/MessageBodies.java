@@ -39,6 +39,9 @@ final class MessageBodies {
     static Message longData(Bytes blocks, int used) throws MalformedException {
         int code = blocks.get(0);
         if (code == Blocks.ACCEPTED) {
+            if (blocks.length() > Blocks.INFORMATION) {
+                throw new MalformedException(Blocks.INFORMATION, "the end of an acceptance", "another block");
+            }
             return new Message.Accepted();
         }
         if (code == Blocks.COMPLETE || code == Blocks.INCOMPLETE) {

@@ -32,10 +32,17 @@ public final class MessageReader {
      *
      * @param route who it was from and for, if that much was intact
      */
-    public record Broken(Fault fault, Optional<Route> route, Bytes bytes) implements Result {}
+    public record Broken(Fault fault, Optional<Route> route, Bytes bytes) implements Result {
+        /** Tells whether it is an address block with the right redundancy, and a function that PLQ 2000 does not use. */
+        public boolean hasNoFunction() {
+            return fault.expected().equals(FUNCTION);
+        }
+    }
 
     /** What the address blocks say. */
     public record Route(Address from, Address to) {}
+
+    private static final String FUNCTION = "a function of PLQ 2000";
 
     private final SerialFormat format;
     private final byte[] pending = new byte[Blocks.SYNC.length() + (2 + 1 + 64) * 8];
@@ -138,7 +145,7 @@ public final class MessageReader {
                 return Optional.of(new Envelope(from, to, signal));
             }
         }
-        throw new MalformedException(offset, "a function of PLQ 2000", (mode >> 3) + "/" + (mode & 7));
+        throw new MalformedException(offset, FUNCTION, (mode >> 3) + "/" + (mode & 7));
     }
 
     private void control(long information) {
