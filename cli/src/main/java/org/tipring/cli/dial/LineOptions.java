@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.tipring.modem.link.FskLink;
 import org.tipring.modem.link.ModemType;
 import org.tipring.transport.AudioCall;
-import org.tipring.transport.Call;
 import org.tipring.transport.Caller;
 import org.tipring.transport.DataCall;
 import org.tipring.transport.Framing;
@@ -94,7 +93,7 @@ final class LineOptions {
                             : v25bis ? SerialSettings.Attached.V25BIS : SerialSettings.Attached.MODEM,
                     Framing.RAW,
                     List.of());
-            SerialLine port = new SerialLine(network, settings, "", Call::ring);
+            SerialLine port = SerialLine.forCalling(network, settings);
             return new Line(port.call(Objects.requireNonNullElse(number, "")), parity != Parity.NONE, port::close);
         }
         if (address.matches("(?i)sips?:.*|\\+?\\d+")) {

@@ -226,8 +226,7 @@ final class CallOptions {
                 List.of(),
                 characters,
                 new Keying(Setting.parseDuration(talt), !noDcd));
-        SerialLine port =
-                new SerialLine(network, settings, "", other -> other.hangUp(Release.Cause.BUSY.because("busy")));
+        SerialLine port = SerialLine.forCalling(network, settings);
         return new Bearer(port.call(number), port::close);
     }
 }

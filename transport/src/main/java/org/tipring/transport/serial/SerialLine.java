@@ -46,12 +46,26 @@ public final class SerialLine implements AutoCloseable {
      */
     public SerialLine(Network network, SerialSettings settings, String number, Consumer<Call> answerer)
             throws IOException {
+        this(network, settings, number, answerer, true);
+    }
+
+    private SerialLine(
+            Network network, SerialSettings settings, String number, Consumer<Call> answerer, boolean listens)
+            throws IOException {
         this.loop = network.nextLoop();
         this.settings = settings;
         this.number = number;
         this.answerer = answerer;
         session = new Session(openCable());
-        loop.execute(session::start);
+        if (listens) {
+            loop.execute(session::start);
+        }
+    }
+
+    /** Opens a port that is not read until a call is placed, so that a far end which speaks first does not take it. */
+    public static SerialLine forCalling(Network network, SerialSettings settings) throws IOException {
+        return new SerialLine(
+                network, settings, "", call -> call.hangUp(Release.Cause.BUSY.because("no calls are taken")), false);
     }
 
     /** Returns a call, which is placed when it is connected. Only a modem uses the number. */
@@ -104,6 +118,7 @@ public final class SerialLine implements AutoCloseable {
         @Nullable
         SerialCall current;
 
+        boolean started;
         boolean stopped;
 
         Session(Cable cable) {
@@ -111,6 +126,10 @@ public final class SerialLine implements AutoCloseable {
         }
 
         void start() {
+            if (started) {
+                return;
+            }
+            started = true;
             apply(attachment::start);
             if (settings.attached() == SerialSettings.Attached.V25BIS) {
                 watchCarrier(false);
@@ -194,6 +213,7 @@ public final class SerialLine implements AutoCloseable {
                 hangUp(Release.Cause.BUSY.because("the serial port is not free"));
             } else {
                 port.current = this;
+                port.start();
                 port.apply(now -> port.attachment.open(info().dialled(), now));
             }
         }
