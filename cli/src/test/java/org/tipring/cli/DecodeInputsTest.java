@@ -37,11 +37,11 @@ class DecodeInputsTest {
     Path folder;
 
     @Test
-    void theReadmesExampleIsWhatTheCommandPrints() throws IOException {
-        String readme = Files.readString(Path.of("../README.md"));
+    void theManualsExampleIsWhatTheCommandPrints() throws IOException {
+        String manual = Files.readString(Path.of("../docs/decode.md"));
         assertThat(tipring("decode", EXAMPLE).succeeded().out().lines().skip(1))
                 .isNotEmpty()
-                .allMatch(readme::contains);
+                .allMatch(manual::contains);
     }
 
     @Test

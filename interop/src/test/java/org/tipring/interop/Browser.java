@@ -126,7 +126,8 @@ final class Browser implements AutoCloseable {
                     .isLessThanOrEqualTo(width));
             if (System.getProperty("screenshots") != null) {
                 Files.write(
-                        Path.of(System.getProperty("screenshots"), name + "-" + width + ".png"),
+                        Files.createDirectories(Path.of(System.getProperty("screenshots")))
+                                .resolve(name + "-" + width + ".png"),
                         driver.getScreenshotAs(OutputType.BYTES));
             }
         }

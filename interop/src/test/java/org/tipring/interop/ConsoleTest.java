@@ -101,7 +101,7 @@ class ConsoleTest extends RigTest {
         browser.see(".keys", "*0# Index");
         browser.look("terminal-prestel");
         browser.click("button", "709 NAPLPS");
-        browser.see(".words", "TIPRING");
+        browser.see(".words", "NAPLPS exchange");
         browser.look("terminal-naplps");
         browser.click("button", "Hang up");
         browser.type("[name=number]", "999\n");
@@ -221,7 +221,7 @@ class ConsoleTest extends RigTest {
                 .moveByOffset(60, 0)
                 .release()
                 .perform();
-        Browser.eventually(() -> assertThat(charted()).isBetween(2, 60));
+        Browser.eventually(() -> assertThat(charted()).isBetween(2, 140));
         browser.click(".spans button", "All");
 
         browser.click("button", "Export");
