@@ -41,16 +41,6 @@ public final class CorrectionSender implements Protocol<Bytes, Bytes, Correction
     /** Our own bound on requests for one block, after which the line is taken to be useless. */
     private static final int MOST_REJECTIONS = 20;
 
-    /** A terminal that still lacks a block will have asked for it again within this time. */
-    private static final Duration DOUBT = Duration.ofMillis(1700);
-    /** The longest from the start of a bad block to the arrival of the request for it. */
-    private static final Duration IN_FLIGHT = Duration.ofMillis(850);
-
-    /** A request can also vanish without trace. So for a while after an error, each block is given time for three. */
-    private static final Duration THREE_REQUESTS = Duration.ofMillis(2900);
-
-    private static final Duration WARY = Duration.ofSeconds(20);
-
     private static final Bytes MODE_STATUS =
             Command.of(Operation.MODE_STATUS, 0x40).toBytes().slice(0, 3);
     private static final int CORRECTING = 0b100;
@@ -79,17 +69,12 @@ public final class CorrectionSender implements Protocol<Bytes, Bytes, Correction
     private final Step.Builder<Bytes, Event> step = new Step.Builder<>();
     private final Deque<Integer> waiting = new ArrayDeque<>();
     private final Bytes[] kept = new Bytes[CorrectionBlock.NUMBERS];
-    private final @Nullable Duration[] sentAt = new Duration[CorrectionBlock.NUMBERS];
+    private final BlockNumbers numbers = new BlockNumbers();
     private State state = State.STARTING;
     private boolean stopWanted;
     private long made;
     private long sent;
     private long lastRejected = -1;
-    /** While there is doubt, the oldest block that the terminal may lack. */
-    private long doubted;
-
-    private Duration doubtUntil = Duration.ZERO;
-    private Duration waryUntil = Duration.ZERO;
     private int rejections;
     private int retries;
     private boolean resynchronise;
@@ -137,9 +122,7 @@ public final class CorrectionSender implements Protocol<Bytes, Bytes, Correction
     @Override
     public Step<Bytes, Event> receive(Bytes words, Duration now) {
         ByteWriter heard = new ByteWriter();
-        if (!words.isEmpty()) {
-            doubt(now);
-        }
+        words.stream().forEach(word -> numbers.heard(word, now));
         words.stream().forEach(word -> hear(EvenParity.isRight(word) ? word & Controls.DEL : Controls.SUB, heard));
         if (heard.length() > 0) {
             step.report(new Event.Heard(heard.toBytes()));
@@ -164,20 +147,6 @@ public final class CorrectionSender implements Protocol<Bytes, Bytes, Correction
                 .min(Duration::compareTo)
                 .ifPresentOrElse(step::wakeAt, step::stopTimer);
         return step.drain();
-    }
-
-    /**
-     * Block numbers come round every 2.3 s, so after two damaged requests the third would get a block 16 too late, and
-     * nothing would show it. A damaged request can look like anything, so whatever the terminal sends stops us from getting that far ahead for a while.
-     */
-    private void doubt(Duration now) {
-        if (doubtUntil.compareTo(now) <= 0) {
-            doubted = sent
-                    - Stream.of(sentAt)
-                            .filter(time -> time != null && now.minus(time).compareTo(IN_FLIGHT) < 0)
-                            .count();
-        }
-        doubtUntil = now.plus(DOUBT);
     }
 
     private void hear(int code, ByteWriter heard) {
@@ -263,24 +232,16 @@ public final class CorrectionSender implements Protocol<Bytes, Bytes, Correction
             return Optional.of(lineFree);
         }
         if (waiting.size() >= CorrectionBlock.DATA_LENGTH) {
-            return Optional.of(Collections.max(List.of(lineFree, numberFree())));
+            return Optional.of(Collections.max(List.of(lineFree, numbers.freeAt(made))));
         }
         return waiting.isEmpty()
                 ? Optional.ofNullable(trailerAt)
                 : Optional.of(padAt.compareTo(lineFree) > 0 ? padAt : lineFree);
     }
 
-    /** Returns when another block can be made without its number being taken for that of one still wanted. */
-    private Duration numberFree() {
-        Duration oldest = sentAt[slot(made + 1)];
-        Duration aged = oldest != null && oldest.compareTo(waryUntil) < 0 ? oldest.plus(THREE_REQUESTS) : Duration.ZERO;
-        return made - doubted >= CorrectionBlock.NUMBERS - 2 && doubtUntil.compareTo(aged) > 0 ? doubtUntil : aged;
-    }
-
     private void transmit(Duration now) {
         ByteWriter words = new ByteWriter();
         if (resynchronise) {
-            waryUntil = now.plus(WARY);
             words.bytes(EvenParity.add(Bytes.of(Controls.SYN, Controls.SYN, CorrectionBlock.NUMBER_BIAS + slot(sent))));
             resynchronise = false;
             // The terminal waits for the block that it asked for. If there is no data, that holds an escaped NUL.
@@ -289,7 +250,9 @@ public final class CorrectionSender implements Protocol<Bytes, Bytes, Correction
             makeBlock();
         }
         boolean hasBlock = sent < made;
-        sentAt[slot(sent)] = hasBlock ? now : sentAt[slot(sent)];
+        if (hasBlock) {
+            numbers.sent(sent, now);
+        }
         words.bytes(hasBlock ? kept[slot(sent++)] : Bytes.of(Controls.NUL));
         step.send(words.toBytes());
         lineFree = now.plus(Display.timeFor(words.length()));
@@ -300,10 +263,14 @@ public final class CorrectionSender implements Protocol<Bytes, Bytes, Correction
         if (sent < made) {
             return;
         }
+        // A block that loses words is filled up from the next, and only the zero at its end shows it for sure. So the
+        // last two share what is left, and the padding of the second is too far off to pass for that zero.
+        boolean lastTwo = waiting.size() > CorrectionBlock.DATA_LENGTH && waiting.size() < 2 * CorrectionBlock.DATA_LENGTH;
+        int room = lastTwo ? (waiting.size() + 1) / 2 : CorrectionBlock.DATA_LENGTH;
         ByteWriter codes = new ByteWriter();
         while (!waiting.isEmpty()) {
             boolean escaped = CorrectionBlock.needsEscape(waiting.getFirst());
-            if (codes.length() + (escaped ? 2 : 1) > CorrectionBlock.DATA_LENGTH) {
+            if (codes.length() + (escaped ? 2 : 1) > room) {
                 break;
             }
             (escaped ? codes.u8(Controls.DLE) : codes).u8(waiting.removeFirst());

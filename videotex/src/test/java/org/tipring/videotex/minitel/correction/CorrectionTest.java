@@ -126,6 +126,39 @@ class CorrectionTest {
     }
 
     @Test
+    void noNumberIsUsedAgainWhileDamagedRequestsKeepComing() {
+        CorrectionSender sender = running();
+        int blocks = sender.send(Bytes.ofLatin1("x".repeat(900)), Duration.ZERO).output().size();
+        for (int millis = 10; millis < 15_000; millis += 10) {
+            // Every other request vanishes, and the rest have bad parity.
+            Bytes heard = millis % 2240 == 500 ? Bytes.of(0x15) : Bytes.EMPTY;
+            blocks += (int) sender.receive(heard, Duration.ofMillis(millis)).output().stream()
+                    .filter(words -> words.length() == CorrectionBlock.LENGTH)
+                    .count();
+        }
+
+        assertThat(blocks).isEqualTo(14);
+        assertThat(sender.wake(Duration.ofSeconds(17)).output()).hasSize(1);
+    }
+
+    @Test
+    void theLastTwoBlocksShareWhatIsLeft() {
+        CorrectionSender sender = running();
+
+        assertThat(sender.send(Bytes.ofLatin1("0123456789ABCDEF"), Duration.ZERO).output())
+                .containsExactly(CorrectionBlock.of(Bytes.ofLatin1("01234567")));
+        assertThat(sender.wake(Duration.ofSeconds(1)).output())
+                .containsExactly(CorrectionBlock.of(Bytes.ofLatin1("89ABCDEF")));
+    }
+
+    private static CorrectionSender running() {
+        CorrectionSender sender = new CorrectionSender();
+        sender.start(Duration.ZERO);
+        sender.receive(EvenParity.add(Bytes.fromHex("1B3A7344")), Duration.ZERO);
+        return sender;
+    }
+
+    @Test
     void aMonitorPassesPlainCodesWhenTheOfferIsNotTakenUp() {
         Bytes codes = Bytes.fromHex("1B3A6944")
                 .concat(Bytes.ofLatin1("\fA page that asks for the procedure and never uses it"));
