@@ -1,5 +1,7 @@
 package org.tipring.bench;
 
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
@@ -18,6 +20,7 @@ import java.util.Random;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import org.slf4j.LoggerFactory;
 import org.tipring.gateway.Pdu;
 import org.tipring.gateway.Piece;
 import org.tipring.gateway.sgip.Billing;
@@ -45,8 +48,8 @@ public final class GatewayLoad {
     private static final int CONNECTIONS = 8;
     private static final int WINDOW = 100;
     private static final int RECIPIENTS = 10_000;
-    private static final Duration WARM_UP = Duration.ofSeconds(8);
-    private static final Duration SAMPLE = Duration.ofSeconds(5);
+    private static final Duration WARM_UP = Duration.ofSeconds(20);
+    private static final Duration SAMPLE = Duration.ofSeconds(10);
     private static final String TEXT = "您的包裹将于明天上午十点至十二点送达。";
 
     /** Submits until it is interrupted or its connection closes, and counts what is accepted. */
@@ -58,6 +61,8 @@ public final class GatewayLoad {
 
     public static void main(String[] arguments) throws Exception {
         System.setProperty("tipring.log", "OFF");
+        // SMSGate logs every answer that a closed connection leaves unsent.
+        ((Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME)).setLevel(Level.OFF);
         int port = 15_800;
         for (String protocol : List.of("smgp", "sgip")) {
             double theirs;
@@ -126,6 +131,9 @@ public final class GatewayLoad {
         for (Thread thread : threads) {
             thread.join();
         }
+        if (rate == 0) {
+            throw new IllegalStateException("nothing was accepted");
+        }
         return rate;
     }
 
@@ -160,7 +168,7 @@ public final class GatewayLoad {
                 OutputStream out = new BufferedOutputStream(socket.getOutputStream(), 1 << 16);
                 out.write((smgp
                                 ? SmgpPdu.of(
-                                        Dialect.V3, 0, Login.of("sp", "secret", Login.SEND, Instant.now(), Dialect.V3))
+                                        Dialect.V3, 0, Login.of("sp", "secret", Login.BOTH, Instant.now(), Dialect.V3))
                                 : SgipPdu.of(sequence(), new Bind(Bind.PROVIDER_TO_GATEWAY, "sp", "secret")))
                         .encode()
                         .toArray());
