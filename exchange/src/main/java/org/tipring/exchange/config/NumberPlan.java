@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * Things that are chosen by a telephone number. In a pattern, X stands for any one digit and a final * for any ending.
@@ -30,6 +29,7 @@ public final class NumberPlan<T> {
     /** By what stands before their first X or *, so that a number is tried against few of them. */
     private final Map<String, List<Entry<T>>> patterns = new HashMap<>();
 
+    private int longestStart;
     private int added;
 
     public NumberPlan() {}
@@ -47,7 +47,9 @@ public final class NumberPlan<T> {
             return this;
         }
         Pattern regex = Pattern.compile(Pattern.quote(stem).replace("X", "\\E\\d\\Q") + (open ? ".*" : ""));
-        patterns.computeIfAbsent(stem.replaceFirst("X.*", ""), start -> new ArrayList<>())
+        String start = stem.replaceFirst("X.*", "");
+        longestStart = Math.max(longestStart, start.length());
+        patterns.computeIfAbsent(start, first -> new ArrayList<>())
                 .add(new Entry<>(pattern, regex, stem.replace("X", "").length(), added++, value));
         return this;
     }
@@ -59,13 +61,19 @@ public final class NumberPlan<T> {
 
     /** Returns that, or else what has the matching pattern with the most fixed digits. */
     public Optional<T> find(String number) {
-        return exactly(number)
-                .or(() -> IntStream.rangeClosed(0, Math.min(LONGEST, number.length()))
-                        .boxed()
-                        .flatMap(length -> patterns.getOrDefault(number.substring(0, length), List.of()).stream())
-                        .filter(entry -> entry.regex().matcher(number).matches())
-                        .min(BEST_FIRST)
-                        .map(Entry::value));
+        return exactly(number).or(() -> bestPattern(number).map(Entry::value));
+    }
+
+    private Optional<Entry<T>> bestPattern(String number) {
+        List<Entry<T>> matching = new ArrayList<>();
+        for (int length = 0; length <= Math.min(longestStart, number.length()); length++) {
+            for (Entry<T> entry : patterns.getOrDefault(number.substring(0, length), List.of())) {
+                if (entry.regex().matcher(number).matches()) {
+                    matching.add(entry);
+                }
+            }
+        }
+        return matching.stream().min(BEST_FIRST);
     }
 
     /** Returns everything by its number or pattern. */

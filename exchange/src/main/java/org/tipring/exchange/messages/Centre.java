@@ -134,6 +134,7 @@ public final class Centre implements AutoCloseable {
         try {
             offers.stream().limit(1).forEach(offer -> requireRoom(offer.origin(), offers.size()));
             normal = offers.stream().map(this::normalise).toList();
+            normal.forEach(offer -> offer.payload().columns());
         } catch (Refusal refusal) {
             return CompletableFuture.failedFuture(refusal);
         }

@@ -81,7 +81,7 @@ record Commands(Rules rules, Rows rows, Endings endings) {
         sql.execute(
                 "update messages set payload = ?, text = ?, not_before = ?, expires = ? where id = ?",
                 payload.encode(),
-                Rows.text(payload),
+                payload.columns().text(),
                 notBefore.toEpochMilli(),
                 terms.expires().orElse(message.expires()).toEpochMilli(),
                 id);

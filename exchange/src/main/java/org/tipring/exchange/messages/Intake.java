@@ -78,7 +78,7 @@ record Intake(Rules rules, Rows rows, Endings endings, Directory directory) {
         sql.execute(
                 "update messages set payload = ?, text = ?, state = 'queued', joins = null, held_until = 0 where id = ?",
                 whole.encode(),
-                Rows.text(whole),
+                whole.columns().text(),
                 message.id());
         int replaces = sql.select("select replaces from messages where id = ?", message.id())
                 .mapTo(Integer.class)

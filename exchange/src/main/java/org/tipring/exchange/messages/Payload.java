@@ -7,10 +7,12 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tipring.core.ByteReader;
 import org.tipring.core.ByteWriter;
 import org.tipring.core.Bytes;
 import org.tipring.core.MalformedException;
+import org.tipring.exchange.store.Store;
 import org.tipring.gateway.Piece;
 import org.tipring.sms.Address;
 import org.tipring.sms.header.Concatenation;
@@ -27,12 +29,28 @@ import org.tipring.sms.tpdu.UserData;
 import org.tipring.sms.tpdu.Validity;
 
 /** What a message says, in segments as TPDUs hold them. That form loses nothing of any protocol's. */
-public record Payload(List<UserData> segments, ProtocolId protocol) {
+public final class Payload {
     /** Marks a part that is still GB18030, since its sender may have cut within a character. As TP-DCS it reads as data. */
     public static final DataCoding GB_PART = new DataCoding(0x47);
 
-    public Payload {
-        segments = List.copyOf(segments);
+    private final List<UserData> segments;
+    private final ProtocolId protocol;
+    private volatile @Nullable Columns columns;
+
+    /** As the database holds it. */
+    record Columns(String text, Bytes octets) {}
+
+    public Payload(List<UserData> segments, ProtocolId protocol) {
+        this.segments = List.copyOf(segments);
+        this.protocol = protocol;
+    }
+
+    public List<UserData> segments() {
+        return segments;
+    }
+
+    public ProtocolId protocol() {
+        return protocol;
     }
 
     /** Throws {@link IllegalArgumentException} if it needs more than 255 segments. */
@@ -96,18 +114,37 @@ public record Payload(List<UserData> segments, ProtocolId protocol) {
 
     /** Returns which part of a long message it is. If its later segments are numbered too, it is the whole. */
     Optional<Concatenation> part() {
+        if (segments.get(0).header().isEmpty()) {
+            return Optional.empty();
+        }
         boolean whole =
                 segments.size() > 1 && segments.get(1).find(Concatenation.class).isPresent();
         return segments.get(0).find(Concatenation.class).filter(part -> !whole && part.isValid() && part.total() > 1);
     }
 
+    /** They are kept, so that a sender's thread can make them for the one thread that writes. */
+    Columns columns() {
+        Columns made = columns;
+        if (made == null) {
+            // A segment can end in half of a surrogate pair, which no database takes.
+            String whole = new String(content().text().getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8);
+            made = new Columns(Store.text(whole), tpdus());
+            columns = made;
+        }
+        return made;
+    }
+
     byte[] encode() {
+        return columns().octets().toArray();
+    }
+
+    private Bytes tpdus() {
         ByteWriter octets = new ByteWriter();
         for (UserData segment : segments) {
             Bytes tpdu = new Submit(Set.of(), 0, Address.of(""), protocol, Validity.NONE, segment).encode();
             octets.u8(tpdu.length()).bytes(tpdu);
         }
-        return octets.toBytes().toArray();
+        return octets.toBytes();
     }
 
     static Payload decode(byte[] stored) {

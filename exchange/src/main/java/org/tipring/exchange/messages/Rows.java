@@ -1,6 +1,5 @@
 package org.tipring.exchange.messages;
 
-import java.nio.charset.StandardCharsets;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -66,12 +65,6 @@ record Rows(boolean postgres) {
                         key.endsWith("*") ? OptionalInt.empty() : OptionalInt.of(key.charAt(star + 1) - '0'));
     }
 
-    static String text(Payload payload) {
-        // A segment can end in half of a surrogate pair, which no database takes.
-        return Store.text(
-                new String(payload.content().text().getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8));
-    }
-
     /** SQLite has one writer, and needs no locks. */
     String locked() {
         return postgres ? " for update" : "";
@@ -94,7 +87,7 @@ record Rows(boolean postgres) {
                 row.outlet,
                 key(row.from),
                 key(row.to),
-                text(row.payload),
+                row.payload.columns().text(),
                 row.payload.encode(),
                 Ticket.encode(row.tickets),
                 row.replaces,
