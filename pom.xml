@@ -133,7 +133,8 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <!-- No result may depend on these: Turkish has its own i and a decimal comma, and Chatham is 12:45 from UTC. -->
-          <argLine>-Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham</argLine>
+          <!-- Tests end before the optimising compiler has paid for itself. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham</argLine>
         </configuration>
       </plugin>
     </plugins>

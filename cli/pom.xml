@@ -103,6 +103,9 @@
             </goals>
             <configuration>
               <outputDirectory>${project.build.directory}</outputDirectory>
+              <excludes>
+                <exclude>junit-platform.properties</exclude>
+              </excludes>
             </configuration>
           </execution>
         </executions>

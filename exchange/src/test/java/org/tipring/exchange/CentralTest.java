@@ -140,6 +140,11 @@ class CentralTest extends RigTest {
         rig.start("database = '" + url + "'\n" + RIVER + "acknowledge = 'automatic'\n" + ALARM_LINE);
         AlarmCall call = river.ask(station -> station.nextCall(link -> true)).orElseThrow();
 
+        // A poll that was cut off would keep the station for the length of its lease.
+        Loopback.eventually(() -> {
+            assertThat(rig.api("/stations/river").path("polled").isTextual()).isTrue();
+            assertThat(rig.api("/stations/river").path("calling").asBoolean()).isFalse();
+        });
         Postgres.setReachable(url, false);
         assertThat(river.deliver(call, "alarms").isDone()).isFalse();
         Postgres.setReachable(url, true);

@@ -265,7 +265,8 @@ public final class CorrectionSender implements Protocol<Bytes, Bytes, Correction
         }
         // A block that loses words is filled up from the next, and only the zero at its end shows it for sure. So the
         // last two share what is left, and the padding of the second is too far off to pass for that zero.
-        boolean lastTwo = waiting.size() > CorrectionBlock.DATA_LENGTH && waiting.size() < 2 * CorrectionBlock.DATA_LENGTH;
+        boolean lastTwo =
+                waiting.size() > CorrectionBlock.DATA_LENGTH && waiting.size() < 2 * CorrectionBlock.DATA_LENGTH;
         int room = lastTwo ? (waiting.size() + 1) / 2 : CorrectionBlock.DATA_LENGTH;
         ByteWriter codes = new ByteWriter();
         while (!waiting.isEmpty()) {

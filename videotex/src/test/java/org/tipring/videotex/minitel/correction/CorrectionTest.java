@@ -128,7 +128,9 @@ class CorrectionTest {
     @Test
     void noNumberIsUsedAgainWhileDamagedRequestsKeepComing() {
         CorrectionSender sender = running();
-        int blocks = sender.send(Bytes.ofLatin1("x".repeat(900)), Duration.ZERO).output().size();
+        int blocks = sender.send(Bytes.ofLatin1("x".repeat(900)), Duration.ZERO)
+                .output()
+                .size();
         for (int millis = 10; millis < 15_000; millis += 10) {
             // Every other request vanishes, and the rest have bad parity.
             Bytes heard = millis % 2240 == 500 ? Bytes.of(0x15) : Bytes.EMPTY;
@@ -145,7 +147,8 @@ class CorrectionTest {
     void theLastTwoBlocksShareWhatIsLeft() {
         CorrectionSender sender = running();
 
-        assertThat(sender.send(Bytes.ofLatin1("0123456789ABCDEF"), Duration.ZERO).output())
+        assertThat(sender.send(Bytes.ofLatin1("0123456789ABCDEF"), Duration.ZERO)
+                        .output())
                 .containsExactly(CorrectionBlock.of(Bytes.ofLatin1("01234567")));
         assertThat(sender.wake(Duration.ofSeconds(1)).output())
                 .containsExactly(CorrectionBlock.of(Bytes.ofLatin1("89ABCDEF")));
