@@ -51,11 +51,13 @@ final class SeriesReader {
     }
 
     private int findValues() throws UnreadableException {
-        int width = Math.max(sheet.heads().size(), sheet.first().cells().size());
+        int width = sheet.heads().isEmpty()
+                ? sheet.top().stream().mapToInt(row -> row.cells().size()).max().orElseThrow()
+                : Math.max(sheet.heads().size(), sheet.first().cells().size());
         List<Integer> numeric = columns(
                 width,
-                column ->
-                        column != dateColumn && Numerals.isNumber(sheet.first().cell(column)));
+                column -> column != dateColumn
+                        && sheet.top().stream().anyMatch(row -> Numerals.isNumber(row.cell(column))));
         List<Integer> named = columns(
                 width,
                 column -> hints.column()

@@ -18,9 +18,9 @@ import org.tipring.formats.UnreadableException;
  * A table in text, below whatever titles it has.
  *
  * @param heads empty if no row names the columns
- * @param first the first row that has a date
+ * @param top the first rows that have a date
  */
-record Sheet(String text, char separator, List<String> heads, Sheet.Row first) {
+record Sheet(String text, char separator, List<String> heads, List<Sheet.Row> top) {
     private static final int MAX_TITLES = 50;
     private static final int MAX_COLUMNS = 1000;
     private static final Pattern SPACES = Pattern.compile("[\\h\\v\\u200B]+");
@@ -60,11 +60,10 @@ record Sheet(String text, char separator, List<String> heads, Sheet.Row first) {
             }
             for (int index = 0; index < top.size(); index++) {
                 if (isData(top.get(index))) {
-                    return new Sheet(
-                            text,
-                            separator,
-                            index == 0 ? List.of() : top.get(index - 1).cells(),
-                            top.get(index));
+                    int start = firstDated(top, index);
+                    List<String> heads =
+                            start == 0 ? List.of() : top.get(start - 1).cells();
+                    return new Sheet(text, separator, heads, top.subList(start, top.size()));
                 }
             }
         }
@@ -72,9 +71,23 @@ record Sheet(String text, char separator, List<String> heads, Sheet.Row first) {
                 + "15/03/2024 14:30;1,234");
     }
 
+    Row first() {
+        return top.get(0);
+    }
+
     /** Goes through the first row with a date, and all below it that are not blank. */
     void forEach(Visitor visitor) throws IOException {
-        scan(text, separator, row -> row.line() < first.line() || visitor.visit(row));
+        scan(text, separator, row -> row.line() < first().line() || visitor.visit(row));
+    }
+
+    /** Rows whose values are missing or mistyped are no titles. */
+    private static int firstDated(List<Row> rows, int withNumber) {
+        int start = withNumber;
+        while (start > 0
+                && rows.get(start - 1).dateColumn().equals(rows.get(withNumber).dateColumn())) {
+            start--;
+        }
+        return start;
     }
 
     private static boolean isData(Row row) {

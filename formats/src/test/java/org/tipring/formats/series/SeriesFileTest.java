@@ -33,6 +33,7 @@ class SeriesFileTest {
                 "Hauteurs à Toulouse, mars 2024;\n\nDate;Hauteur (mm)\n15/03/2024 14:30;1 234,5\n16/03/2024 00:00;−8\n;\n",
                 "sep=;\nDate;Heure;H\n15.03.24;14h30;1.234,5\n15.03.24;24:00;-8\n16.03.24;01:00;#N/A\n",
                 "\"When\",\"Level\"\n\"3/15/2024 2:30 PM\",\"1,234.5\"\n\"3/16/2024 12:00 AM\",-8\n",
+                "time,value,rain\n2024-03-14,,\n2024-03-15 14:30,1234.5,\n2024-03-16,-8,2\n",
                 "t\th\n15 mars 2024 14:30\t1234,5\n16-Mar-24\t-8\n16-Mar-24\t-8\n",
                 "code_station,date_obs,resultat_obs,code_statut\n7,2024-03-15T14:30:00Z,1234.5,4\n7,2024-03-16T00:00:00Z,-8,4\n"
             })
@@ -57,6 +58,8 @@ class SeriesFileTest {
         t,h~2024-02-03,5~2024-02-04,6,5           | line 3: it has more cells than the heading
         t,h~2024-02-03,"1,234"                    | may mark thousands or decimals
         t;h~2024-02-03;1,5~2024-02-04;1.5         | line 3: '1.5' has another decimal mark
+        t,h~2024-02-03,ca. 5~2024-02-04,6         | line 2: expected a number, found 'ca. 5'
+        t,h,q~2024-02-03,,6~2024-02-04,5,7        | several columns have numbers
         t,h,q~2024-02-03,5,6                      | several columns have numbers
         t,h~2024-02-03,5~"2024-02-04,6            | a quotation mark
         hello                                     | no row has a date and a number
