@@ -28,6 +28,9 @@ import org.tipring.transport.Workers;
 /** Kills exchanges under load. {@code -Dkills=50} makes it the full trial. */
 class CrashTest extends RigTest {
     private static final int KILLS = Integer.getInteger("kills", 3);
+    /** A longer queue would only take longer to empty at the end. */
+    private static final int MOST_QUEUED = 1500;
+
     private static final String SETTINGS =
             "[sms]\nlease = '3s'\nretry = '200ms'\n[routes]\n'*' = 'sink'\n[applications.sink]\npassword = 'right'\nwindow = 32\n[applications.source]\npassword = 'right'\n";
 
@@ -75,6 +78,10 @@ class CrashTest extends RigTest {
         for (int index = 0; index < 4; index++) {
             String prefix = port + "" + index;
             senders.add(keepBound(port, "source", () -> sending, peer -> {
+                if (acknowledged.size() - received.size() > MOST_QUEUED) {
+                    pause(10);
+                    return;
+                }
                 int number = serial.incrementAndGet();
                 try {
                     peer.submit(prefix + number % 8, "" + number, 0, null);

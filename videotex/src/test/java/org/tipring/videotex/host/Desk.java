@@ -21,6 +21,9 @@ import org.tipring.videotex.screen.Position;
 
 /** A host with a few pages, and a screen that shows what it sends. */
 final class Desk {
+    /** Encoding them for every test would take far longer than the tests. */
+    private static final Map<String, HostFrame> FRAMES = new HashMap<>();
+
     final List<Submission> submissions = new ArrayList<>();
     final List<String> endings = new ArrayList<>();
     private final Map<String, PageReply> pages = new HashMap<>();
@@ -31,8 +34,9 @@ final class Desk {
     Desk(Service system, Host host) {
         this.host = host;
         display = system == Service.MINITEL ? new PageViewer(Model.MINITEL_1B) : new ViewdataDisplay();
-        Function<String, HostFrame> saying =
-                text -> HostFrame.of(new PageBuilder(system).at(3, 2).text(text).toBytes());
+        Function<String, HostFrame> saying = text -> FRAMES.computeIfAbsent(
+                system + " " + text,
+                key -> HostFrame.of(new PageBuilder(system).at(3, 2).text(text).toBytes()));
         pages.put("1", PageReply.of(saying.apply("Menu").withLinks(Map.of("1", "11", "2", "12"))));
         pages.put(
                 "11",
