@@ -9,7 +9,9 @@ import java.io.SequenceInputStream;
 import java.util.List;
 import java.util.Locale;
 import org.jflac.FLACDecoder;
+import org.jflac.FrameListener;
 import org.jflac.frame.Frame;
+import org.jflac.metadata.Metadata;
 import org.jflac.metadata.StreamInfo;
 import org.jspecify.annotations.Nullable;
 import org.tipring.core.Bytes;
@@ -34,6 +36,8 @@ final class Flac {
             return;
         }
         FLACDecoder decoder = new FLACDecoder(withoutTags(input.stream()));
+        Patience patience = new Patience();
+        decoder.addFrameListener(patience);
         StreamInfo stream;
         try {
             stream = decoder.readStreamInfo();
@@ -56,6 +60,7 @@ final class Flac {
                 sinks.get(channel).accept(samples, 0, frame.header.blockSize);
             }
             total += frame.header.blockSize;
+            patience.processFrame(frame);
         }
         if (total < stream.getTotalSamples()) {
             double rate = stream.getSampleRate();
@@ -92,6 +97,28 @@ final class Flac {
         } catch (IOException | RuntimeException damage) {
             // The library answers some damage with unchecked exceptions. The shortfall is reported by the caller.
             return null;
+        }
+    }
+
+    /** The library skips what it cannot read, and where a file ends in damage it can go on trying for ever. */
+    private static final class Patience implements FrameListener {
+        private static final int MOST_ERRORS_IN_A_ROW = 10_000;
+
+        private int errors;
+
+        @Override
+        public void processMetadata(Metadata metadata) {}
+
+        @Override
+        public void processFrame(Frame frame) {
+            errors = 0;
+        }
+
+        @Override
+        public void processError(String problem) {
+            if (++errors > MOST_ERRORS_IN_A_ROW) {
+                throw new IllegalStateException(problem);
+            }
         }
     }
 }
