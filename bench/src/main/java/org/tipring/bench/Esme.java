@@ -73,6 +73,7 @@ final class Esme implements AutoCloseable {
             read();
             out.write(COMPOSER.deliverSmResp(0, sequence, ""));
         }
+        out.flush();
         return count * 1e9 / (System.nanoTime() - start);
     }
 
