@@ -41,6 +41,9 @@ class CrashTest extends RigTest {
     private final AtomicInteger overtaken = new AtomicInteger();
     private final AtomicInteger serial = new AtomicInteger();
     private final List<Thread> senders = new ArrayList<>();
+    /** A JVM takes several times as long to start beside the load. */
+    private volatile boolean starting = true;
+
     private volatile boolean sending = true;
     private volatile boolean receiving = true;
 
@@ -78,7 +81,7 @@ class CrashTest extends RigTest {
         for (int index = 0; index < 4; index++) {
             String prefix = port + "" + index;
             senders.add(keepBound(port, "source", () -> sending, peer -> {
-                if (acknowledged.size() - received.size() > MOST_QUEUED) {
+                if (starting || acknowledged.size() - received.size() > MOST_QUEUED) {
                     pause(10);
                     return;
                 }
@@ -101,7 +104,9 @@ class CrashTest extends RigTest {
         Random random = new Random(1);
         load(victim.port("smpp"));
         for (int kill = 0; kill < KILLS; kill++) {
+            starting = true;
             try (Server server = new Server(victim, settings)) {
+                starting = false;
                 Loopback.eventually(() -> assertThat(server.output()).contains("sink bound", "source bound"));
                 int wanted = acknowledged.size() + 100 + random.nextInt(400);
                 Loopback.eventually(() -> assertThat(acknowledged.size()).isGreaterThan(wanted));

@@ -41,7 +41,7 @@ public final class SmppPeer implements MessageReceiverListener, AutoCloseable {
                 "127.0.0.1",
                 port,
                 new BindParameter(type, user, password, "", TypeOfNumber.UNKNOWN, NumberingPlanIndicator.UNKNOWN, ""),
-                20_000);
+                listener == null ? 20_000 : 5000);
     }
 
     public SmppPeer(Rig rig, String user, BindType type) throws IOException {
