@@ -20,6 +20,7 @@ public final class Server implements AutoCloseable {
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xmx256m",
                         "-XX:TieredStopAtLevel=1",
+                        "-XX:+UseSerialGC",
                         "-Djava.io.tmpdir=" + config.getParent(),
                         "-cp",
                         System.getProperty("java.class.path"),
