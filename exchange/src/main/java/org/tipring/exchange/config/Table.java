@@ -64,6 +64,9 @@ public final class Table {
             result = Toml.parse(text.replaceAll("\r\n?", "\n").replaceFirst("[\\x00\\x1A]+\\z", ""));
         } catch (StackOverflowError tooDeep) {
             throw new ConfigException(name + ": it is nested too deeply");
+        } catch (RuntimeException lost) {
+            // The parser can trip over its own recovery from a mistake, and then does not say where that was.
+            throw new ConfigException(name + ": not TOML: look for a bracket or a quotation mark that is not closed");
         }
         if (result.hasErrors()) {
             TomlParseError error = result.errors().get(0);
