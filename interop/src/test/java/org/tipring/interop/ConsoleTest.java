@@ -221,7 +221,7 @@ class ConsoleTest extends RigTest {
                 .moveByOffset(60, 0)
                 .release()
                 .perform();
-        Browser.eventually(() -> assertThat(charted()).isBetween(2, 140));
+        Browser.eventually(() -> assertThat(charted()).isBetween(2, 60));
         browser.click(".spans button", "All");
 
         browser.click("button", "Export");
