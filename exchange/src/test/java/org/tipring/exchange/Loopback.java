@@ -24,7 +24,8 @@ public final class Loopback {
     /** Returns a port that is free for TCP and UDP, below those that RTP and the system hand out. */
     public static int freePort() {
         while (true) {
-            int port = 10_000 + NEXT.getAndAdd(4) % 6000;
+            // Chromium refuses port 10080.
+            int port = 10_100 + NEXT.getAndAdd(4) % 6000;
             try {
                 new ServerSocket(port, 1, InetAddress.getLoopbackAddress()).close();
                 new DatagramSocket(port, InetAddress.getLoopbackAddress()).close();
