@@ -15,7 +15,7 @@ import org.tipring.videotex.EvenParity;
  * block. So only silence is taken as proof: a terminal that lacked a block would have asked for it by then.
  */
 final class BlockNumbers {
-    /** Time for two requests. It is less than the blocks in flight take, so a good line is never held up. */
+    /** Time for two requests. It is less than the blocks in flight take, so a silent terminal is never held up. */
     private static final Duration SILENCE = Duration.ofMillis(1950);
 
     /** Time for two more requests after one that was heard. */
